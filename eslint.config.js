@@ -11,8 +11,13 @@ const LAYERS = [
   "formats",
   "quality",
   "estimate",
+  "positions",
+  "stations",
   "study",
-  "archives",
+  "site",
+  "download",
+  "compat",
+  "thesis",
   "simulate",
   "cli",
 ];
@@ -52,5 +57,7 @@ export default defineConfig(
   },
   { files: ["test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
   layerRules,
+  // The loader's entry reports through the command's terminal.
+  { files: ["lib/site/tables/{run-loader,solve-study}.ts"], rules: { "no-restricted-imports": "off" } },
   { ...restrictImports(["src/**"], [NO_NODE]), ignores: ["src/data/**"] },
 );

@@ -33,8 +33,8 @@ export { knownPositionAt, stationFactsAt } from "./formats/stations/station-fact
 export { readStationInfo } from "./formats/stations/station-info.js";
 export type { SinexFile, StationFile } from "./formats/stations/stations.js";
 export { writeSinex, type SinexContent } from "./formats/stations/write-sinex.js";
-export { analysePositions } from "./estimate/frame/analyse-positions.js";
-export type { DaySolutions, FrameSettings, PositionAnalysis } from "./estimate/frame/positions.js";
+export { analysePositions } from "./positions/analyse-positions.js";
+export type { DaySolutions, FrameSettings, PositionAnalysis } from "./positions/positions.js";
 export { buildIngredients, type StationInputs } from "./atmosphere/assemble/build-ingredients.js";
 export { mergeDelays } from "./atmosphere/assemble/merge-delays.js";
 export { WEATHER_CHOICES, type WeatherChoice } from "./atmosphere/choose-weather.js";

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { InputError } from "../formats/problem.js";
-import { EXIT_NOTHING_PRODUCED, EXIT_WRONG_USAGE, Failure, UsageError } from "./exit.js";
+import { EXIT_NOTHING_PRODUCED, EXIT_WRONG_USAGE, Failure, UsageError } from "../formats/failure.js";
 import { tell } from "./messages.js";
 import { packageVersion } from "../study/package-files.js";
 

@@ -1,7 +1,7 @@
 import { counted } from "../study/reporter.js";
 import { stationsOf } from "../study/results/links.js";
 import type { Study } from "../study/study.js";
-import { Failure } from "./exit.js";
+import { Failure } from "../formats/failure.js";
 import { tell } from "./messages.js";
 
 export async function runBuild(study: Study, out: string): Promise<void> {
@@ -12,6 +12,6 @@ export async function runBuild(study: Study, out: string): Promise<void> {
     );
   }
   tell(`Building the site of ${counted(stations.length, "station")}.`);
-  const { buildSite } = await import("../study/site/build-site.js");
+  const { buildSite } = await import("../site/framework/build-site.js");
   if (!(await buildSite(study, out))) throw new Failure("The site was not built. An earlier one is left as it was.");
 }

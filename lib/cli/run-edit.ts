@@ -6,7 +6,7 @@ import { editObservations, EditOptionError, type EditOptions } from "../formats/
 import { isObservationFile } from "../formats/rinex/observation-header.js";
 import type { Source } from "../formats/source.js";
 import { findFiles } from "../study/inventory/walk.js";
-import { Failure, UsageError } from "./exit.js";
+import { Failure, UsageError } from "../formats/failure.js";
 import { tell, warn } from "./messages.js";
 import { refuseOverwriting, writeOutput } from "./write-output.js";
 

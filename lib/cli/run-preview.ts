@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { InputError } from "../formats/problem.js";
 import { openStudy } from "../study/open-study.js";
-import { PreviewServer } from "../study/site/preview-server.js";
-import { watchStudy } from "../study/site/watch-study.js";
+import { PreviewServer } from "../site/framework/preview-server.js";
+import { watchStudy } from "../site/framework/watch-study.js";
 import { SILENT } from "../study/reporter.js";
-import { Failure } from "./exit.js";
+import { Failure } from "../formats/failure.js";
 import { tell } from "./messages.js";
 import { runBuild } from "./run-build.js";
 import { terminalReporter } from "./study-reporter.js";

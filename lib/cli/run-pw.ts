@@ -8,7 +8,7 @@ import type { StudySettings } from "../study/settings/settings.js";
 import type { Study } from "../study/study.js";
 import { describePw } from "./describe-pw.js";
 import { type EstimatorFlags, withoutUndefined } from "./estimator-options.js";
-import { Failure, UsageError } from "./exit.js";
+import { Failure, UsageError } from "../formats/failure.js";
 import { openWithFlags, solveAndTell } from "./solve-paths.js";
 import { type TableFlags, tableSettingsFrom } from "./table-options.js";
 import { refuseOverwriting, writeOutput } from "./write-output.js";

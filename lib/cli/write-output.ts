@@ -1,7 +1,7 @@
 import { type BigIntStats, createWriteStream, fstatSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
-import { Failure, UsageError } from "./exit.js";
+import { Failure, UsageError } from "../formats/failure.js";
 
 type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 

@@ -1,8 +1,8 @@
 // A study's station coordinates, from its solved days and its SINEX files.
 import { resolve } from "node:path";
-import { analysePositions } from "../estimate/frame/analyse-positions.js";
-import type { FrameSettings, PositionAnalysis } from "../estimate/frame/positions.js";
-import { listedSteps } from "../estimate/frame/steps.js";
+import { analysePositions } from "../positions/analyse-positions.js";
+import type { FrameSettings, PositionAnalysis } from "../positions/positions.js";
+import { listedSteps } from "../positions/steps.js";
 import { readSources } from "../formats/compression/unpack.js";
 import { InputError } from "../formats/problem.js";
 import { readSinex } from "../formats/stations/sinex.js";

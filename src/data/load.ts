@@ -1,25 +1,25 @@
 // How pages get their data. Each file is fetched once, and only when a page asks for it.
 import { group } from "d3";
-import { rowsOf, type Row, type TableSpec } from "../../data-loaders/contract/columns.js";
-import type { SiteDayDetail } from "../../data-loaders/contract/day-detail.js";
+import { rowsOf, type Row, type TableSpec } from "../../lib/site/contract/columns.js";
+import type { SiteDayDetail } from "../../lib/site/contract/day-detail.js";
 import {
   POSITIONS,
   TIES,
   type PositionRow,
   type PositionSummary,
   type TieRow,
-} from "../../data-loaders/contract/positions.js";
-import { readArrow, type ArrowTable } from "../../data-loaders/contract/read-arrow.js";
-import { INGREDIENTS, ingredientsOf } from "../../data-loaders/contract/series.js";
-import type { Provenance, SiteStation, SiteStudy, StationTable } from "../../data-loaders/contract/study.js";
-import * as tables from "../../data-loaders/contract/tables.js";
+} from "../../lib/site/contract/positions.js";
+import { readArrow, type ArrowTable } from "../../lib/site/contract/read-arrow.js";
+import { INGREDIENTS, ingredientsOf } from "../../lib/site/contract/series.js";
+import type { Provenance, SiteStation, SiteStudy, StationTable } from "../../lib/site/contract/study.js";
+import * as tables from "../../lib/site/contract/tables.js";
 import type { Ingredients } from "../../lib/atmosphere/ingredients.js";
 import type { RainSeries } from "../../lib/atmosphere/series.js";
 import type { SeriesChange } from "../../lib/study/results/results.js";
 import { isoTime } from "../../lib/time/calendar.js";
 
 export type { SiteStation, SiteStudy };
-export type { DayRow, MonthlyRow, SoundingRow } from "../../data-loaders/contract/tables.js";
+export type { DayRow, MonthlyRow, SoundingRow } from "../../lib/site/contract/tables.js";
 
 export interface PublishedSeries {
   producer: string;

@@ -1,6 +1,6 @@
 import { sum } from "d3";
 import { beforeAll, expect, test } from "vitest";
-import type { PositionAnalysis } from "../../lib/estimate/frame/positions.js";
+import type { PositionAnalysis } from "../../lib/positions/positions.js";
 import { openStudy } from "../../lib/study/open-study.js";
 import { studyPositions } from "../../lib/study/positions.js";
 import { SILENT } from "../../lib/study/reporter.js";

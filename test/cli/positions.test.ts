@@ -6,7 +6,7 @@ import { afterAll, describe, expect, it } from "vitest";
 import { readSinex } from "../../lib/formats/stations/sinex.js";
 import { writeSinex } from "../../lib/formats/stations/write-sinex.js";
 import { add } from "../../lib/geodesy/vector.js";
-import { referenceOf } from "../estimate/frame/simulated-positions.js";
+import { referenceOf } from "../positions/simulated-positions.js";
 import { csvRecords } from "../support/csv-records.js";
 import { expectNear } from "../support/expect-near.js";
 import { runCli } from "../support/run-cli.js";

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { tableFromIPC } from "apache-arrow";
-import type { SiteStudy } from "../../data-loaders/contract/study.js";
+import type { SiteStudy } from "../../lib/site/contract/study.js";
 
 export function siteStudy(site: string): SiteStudy {
   return JSON.parse(readFileSync(join(site, "data", "study.json"), "utf8"));

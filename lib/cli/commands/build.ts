@@ -24,7 +24,7 @@ async function run(named: string | undefined, { out, fetch, threads }: Flags): P
   let study = await openStudy(folder, reporter, { threads });
   if (fetch) {
     // Whatever the archives answer, the site is built from what there is.
-    const { files } = await (await import("../../archives/fetch-study.js")).fetchStudy(study);
+    const { files } = await (await import("../../download/fetch-study.js")).fetchStudy(study);
     if (files.length > 0) study = await openStudy(folder, reporter, { threads });
   }
   // The example lies out of sight in the user's cache, so its site goes in the current folder.

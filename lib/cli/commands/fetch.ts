@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { fetchStudy, listFetchUrls } from "../../archives/fetch-study.js";
+import { fetchStudy, listFetchUrls } from "../../download/fetch-study.js";
 import { openStudy } from "../../study/open-study.js";
-import { EXIT_NOTHING_PRODUCED } from "../exit.js";
+import { EXIT_NOTHING_PRODUCED } from "../../formats/failure.js";
 import { STUDY_ARGUMENT, studyFolder } from "../study-folder.js";
 import { terminalReporter } from "../study-reporter.js";
 

@@ -1,14 +1,15 @@
 import { lstatSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type Command, Option } from "commander";
-import { editorSchemaText } from "../../study/init/editor-schema.js";
-import { templateFromGamit } from "../../study/init/gamit/from-gamit.js";
-import { type Template, type TemplateName, TEMPLATES } from "../../study/init/templates.js";
-import { WORKFLOW_FILES } from "../../study/init/workflow.js";
-import { studyFiles, writeNewFiles } from "../../study/init/write-study.js";
+import { editorSchemaText } from "../../study/settings/editor-schema.js";
+import { templateFromGamit } from "../../compat/gamit/from-gamit.js";
+import type { Template } from "../../study/settings/settings-text.js";
+import { type TemplateName, TEMPLATES } from "../init/templates.js";
+import { WORKFLOW_FILES } from "../init/workflow.js";
+import { studyFiles, writeNewFiles } from "../init/write-study.js";
 import { type StudyFile, studySchema } from "../../study/settings/schema.js";
 import { SETTINGS_FILE } from "../../study/settings/settings.js";
-import { Failure, UsageError } from "../exit.js";
+import { Failure, UsageError } from "../../formats/failure.js";
 import { tell } from "../messages.js";
 
 interface Flags {

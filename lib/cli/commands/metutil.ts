@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { UsageError } from "../exit.js";
-import type { Spacing } from "../metutil/convert-site.js";
-import { runMetutil, type MetutilFlags } from "../metutil/run-metutil.js";
+import { UsageError } from "../../formats/failure.js";
+import type { Spacing } from "../../compat/metutil/convert-site.js";
+import { runMetutil, type MetutilFlags } from "../run-metutil.js";
 
 function parseSpacing(text: string): Spacing {
   const letter = text.toUpperCase();

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { DEFAULT_FRAME_SETTINGS, HELMERT_GROUPS, type HelmertGroup } from "../../estimate/frame/positions.js";
-import { POSITION_TABLES } from "../../estimate/frame/tables.js";
+import { DEFAULT_FRAME_SETTINGS, HELMERT_GROUPS, type HelmertGroup } from "../../positions/positions.js";
+import { POSITION_TABLES } from "../../positions/tables.js";
 import { settledStation } from "../../study/settings/settings.js";
 import { mjdFromCivil } from "../../time/calendar.js";
 import { addEstimatorOptions } from "../estimator-options.js";

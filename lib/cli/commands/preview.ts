@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { LOOPBACK } from "../../study/site/preview-server.js";
+import { LOOPBACK } from "../../site/framework/preview-server.js";
 import { threadsOption, wholeNumberBetween } from "../option-values.js";
 import { DEFAULT_PORT, runPreview, type PreviewOptions } from "../run-preview.js";
 import { STUDY_ARGUMENT, studyFolder } from "../study-folder.js";

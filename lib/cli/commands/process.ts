@@ -8,7 +8,7 @@ import { needsOf } from "../../study/solve/day-records.js";
 import { planOf } from "../../study/solve/plan.js";
 import { processStudy, type Shard } from "../../study/solve/process-study.js";
 import type { CachedStudy } from "../../study/study.js";
-import { Failure, UsageError } from "../exit.js";
+import { Failure, UsageError } from "../../formats/failure.js";
 import { tell } from "../messages.js";
 import { threadsOption, wholeNumberBetween } from "../option-values.js";
 import { STUDY_ARGUMENT, studyFolder } from "../study-folder.js";

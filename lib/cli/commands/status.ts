@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { openStudy } from "../../study/open-study.js";
 import { counted } from "../../study/reporter.js";
 import { DAY_STATES, type StationStatus, type StatusRun, studyStatus } from "../../study/status.js";
-import { Failure } from "../exit.js";
+import { Failure } from "../../formats/failure.js";
 import { printable } from "../messages.js";
 import { STUDY_ARGUMENT, studyFolder } from "../study-folder.js";
 import { terminalReporter } from "../study-reporter.js";

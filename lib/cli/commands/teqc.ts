@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { legendLines } from "../qc/timeline-text.js";
-import { parseTeqcArguments } from "../teqc/parse.js";
-import { runTeqc } from "../teqc/run-teqc.js";
+import { parseTeqcArguments } from "../../compat/teqc/parse.js";
+import { runTeqc } from "../run-teqc.js";
 
 const HELP = `
 Check:

@@ -1,4 +1,4 @@
-import type { PositionAnalysis, StationMotion, Tie } from "../../estimate/frame/positions.js";
+import type { PositionAnalysis, StationMotion, Tie } from "../../positions/positions.js";
 import type { Vector3 } from "../../geodesy/vector.js";
 import { counted } from "../../study/reporter.js";
 import { isoDate } from "../../time/calendar.js";

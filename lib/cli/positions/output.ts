@@ -1,11 +1,11 @@
-import type { PositionAnalysis } from "../../estimate/frame/positions.js";
-import { type PositionTable, positionTable } from "../../estimate/frame/tables.js";
-import { combinationsAsSinex, motionsAsSinex } from "../../estimate/frame/to-sinex.js";
+import type { PositionAnalysis } from "../../positions/positions.js";
+import { type PositionTable, positionTable } from "../../positions/tables.js";
+import { combinationsAsSinex, motionsAsSinex } from "../../positions/to-sinex.js";
 import { csvText } from "../../formats/output/csv-text.js";
 import { writeSinex } from "../../formats/stations/write-sinex.js";
 import { packageVersion } from "../../study/package-files.js";
 import { mjdFromUnixMs } from "../../time/calendar.js";
-import { UsageError } from "../exit.js";
+import { UsageError } from "../../formats/failure.js";
 
 export const POSITION_FORMATS = ["csv", "json", "sinex"] as const;
 

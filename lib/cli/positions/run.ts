@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
-import type { HelmertGroup } from "../../estimate/frame/positions.js";
+import type { HelmertGroup } from "../../positions/positions.js";
 import { inputsOfKind } from "../../study/inventory/inventory.js";
 import { frameSettingsOf, studyPositions } from "../../study/positions.js";
 import { someOf } from "../../study/reporter.js";
 import type { StudySettings } from "../../study/settings/settings.js";
 import { type EstimatorFlags, withoutUndefined } from "../estimator-options.js";
-import { Failure } from "../exit.js";
+import { Failure } from "../../formats/failure.js";
 import { openWithFlags, solveAndTell } from "../solve-paths.js";
 import { refuseOverwriting, writeOutput } from "../write-output.js";
 import { describePositions } from "./describe.js";

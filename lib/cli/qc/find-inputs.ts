@@ -10,7 +10,7 @@ import { memberNamed } from "../../study/inventory/head.js";
 import { problemOf } from "../../study/inventory/problems.js";
 import { findFiles } from "../../study/inventory/walk.js";
 import { warn } from "../messages.js";
-import { receiverFileProblem } from "./receiver-files.js";
+import { receiverFileProblem } from "../../formats/receiver/makers.js";
 
 /** A file, or a member of an archive, that has been recognised but not yet read. */
 export interface Input {

@@ -2,7 +2,7 @@ import type { ObservationFilter, Observations } from "../../formats/rinex/observ
 import { mergeObservations, readObservations } from "../../formats/rinex/read-observations.js";
 import { checkQuality, type QualityCheck, type QualitySettings } from "../../quality/check-quality.js";
 import { groupBy } from "../../study/group-by.js";
-import { Failure } from "../exit.js";
+import { Failure } from "../../formats/failure.js";
 import { warn } from "../messages.js";
 import { refuseOverwriting, writeOutput } from "../write-output.js";
 import { attempt, findInputs, type Input, readInput } from "./find-inputs.js";

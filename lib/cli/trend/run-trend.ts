@@ -8,7 +8,7 @@ import type { Period } from "../../stats/period.js";
 import type { TimeSeries } from "../../stats/series.js";
 import { analyseTrend } from "../../stats/trend/analyse.js";
 import { TREND_NOTES } from "../../stats/trend/notes.js";
-import { EXIT_NOTHING_PRODUCED, Failure, UsageError } from "../exit.js";
+import { EXIT_NOTHING_PRODUCED, Failure, UsageError } from "../../formats/failure.js";
 import { printable, tell, warn } from "../messages.js";
 import { trendJson } from "./json.js";
 import { stepValues, type StepRequest } from "./step-values.js";

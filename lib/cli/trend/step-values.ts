@@ -2,7 +2,7 @@ import { aggregate, defaultMinCoverage } from "../../stats/aggregate.js";
 import { periodLabel, withoutPeriods, type Period } from "../../stats/period.js";
 import type { StepValue, TimeSeries } from "../../stats/series.js";
 import { stepIndex, type Step } from "../../stats/steps.js";
-import { UsageError } from "../exit.js";
+import { UsageError } from "../../formats/failure.js";
 
 export interface StepRequest {
   by: Step;

@@ -1,5 +1,5 @@
 // What the example holds: each station's climate, and what goes wrong there.
-import { PUBLISHED_PERIOD } from "../../study/published-stations.js";
+import { PUBLISHED_PERIOD } from "../../thesis/stations.js";
 import { MS_PER_DAY, MS_PER_HOUR } from "../../time/calendar.js";
 
 /** Without the program's name, by which a study knows its own results and passes over them. */

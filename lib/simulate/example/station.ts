@@ -1,5 +1,5 @@
 import { geodeticFromCartesian, type Geodetic } from "../../geodesy/ellipsoid.js";
-import { PUBLISHED_STATIONS, type PublishedStation } from "../../study/published-stations.js";
+import { PUBLISHED_STATIONS, type PublishedStation } from "../../thesis/stations.js";
 import { seededRandom, type Random } from "../random.js";
 import { hoursOf, RINEX_DAYS, STATION_PLANS, type StationPlan } from "./plan.js";
 import { HOURS, simulateWeather, type TrueWeather } from "./weather.js";

@@ -4,7 +4,7 @@ import writeFileAtomic from "write-file-atomic";
 import { stringify } from "yaml";
 import { InputError } from "../../formats/problem.js";
 import { packageVersion } from "../../study/package-files.js";
-import { PUBLISHED_PERIOD } from "../../study/published-stations.js";
+import { PUBLISHED_PERIOD } from "../../thesis/stations.js";
 import type { StudyFile } from "../../study/settings/schema.js";
 import { SETTINGS_FILE } from "../../study/settings/settings.js";
 import type { SimulatedFile } from "../gnss/simulate-day.js";

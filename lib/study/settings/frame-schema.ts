@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { HELMERT_GROUPS } from "../../estimate/frame/positions.js";
+import { HELMERT_GROUPS } from "../../positions/positions.js";
 import { stationName } from "./values.js";
 
 export const frameSchema = z

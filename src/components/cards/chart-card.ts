@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { withHouseStyle } from "../marks/house-style.js";
 import { html } from "../shell/dom.js";
 import { card, type CardHeading } from "./card.js";
-import type { CsvRow } from "./csv.js";
+import type { CsvRow } from "../../../lib/formats/output/csv-rows.js";
 import { csvButton, svgButton } from "./downloads.js";
 import { legend, type LegendEntry } from "./legend.js";
 

@@ -1,5 +1,5 @@
-import type { SiteMotion } from "../../../data-loaders/contract/positions.js";
-import type { Tie } from "../../../lib/estimate/frame/positions.js";
+import type { SiteMotion } from "../../../lib/site/contract/positions.js";
+import type { Tie } from "../../../lib/positions/positions.js";
 import { unixMsFromMjd } from "../../../lib/time/calendar.js";
 import type { SiteStation, SiteStudy } from "../../data/load.js";
 import { emptyCard } from "../cards/card.js";

@@ -1,7 +1,7 @@
 // The north, east and up series.
 import * as Plot from "@observablehq/plot";
-import { csvRow } from "../../../data-loaders/contract/columns.js";
-import { POSITIONS, type PositionRow, type SiteMotion } from "../../../data-loaders/contract/positions.js";
+import { csvRow } from "../../../lib/site/contract/columns.js";
+import { POSITIONS, type PositionRow, type SiteMotion } from "../../../lib/site/contract/positions.js";
 import { DAYS_PER_YEAR, mjdFromUnixMs, unixMsFromMjd } from "../../../lib/time/calendar.js";
 import { chartCard } from "../cards/chart-card.js";
 import type { LegendEntry } from "../cards/legend.js";

@@ -1,5 +1,5 @@
-import type { PositionRow, SiteMotion } from "../../../data-loaders/contract/positions.js";
-import type { EstimatedStep } from "../../../lib/estimate/frame/positions.js";
+import type { PositionRow, SiteMotion } from "../../../lib/site/contract/positions.js";
+import type { EstimatedStep } from "../../../lib/positions/positions.js";
 import { unixMsFromMjd } from "../../../lib/time/calendar.js";
 import { figures } from "../cards/figures.js";
 import { tableCard } from "../cards/table-card.js";

@@ -1,4 +1,4 @@
-import type { PositionSummary, SiteMotion } from "../../../data-loaders/contract/positions.js";
+import type { PositionSummary, SiteMotion } from "../../../lib/site/contract/positions.js";
 import type { Vector3 } from "../../../lib/geodesy/vector.js";
 import { noticeList } from "../cards/facts.js";
 import { tableCard } from "../cards/table-card.js";

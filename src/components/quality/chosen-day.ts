@@ -1,4 +1,4 @@
-import type { SiteDayDetail } from "../../../data-loaders/contract/day-detail.js";
+import type { SiteDayDetail } from "../../../lib/site/contract/day-detail.js";
 import type { DayRow } from "../../data/load.js";
 import { figures } from "../cards/figures.js";
 import { dayKey } from "../inputs/date-field.js";

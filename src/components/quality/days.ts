@@ -1,5 +1,5 @@
 import { median, range } from "d3";
-import type { DayStatus } from "../../../data-loaders/contract/tables.js";
+import type { DayStatus } from "../../../lib/site/contract/tables.js";
 import type { QualityLimits } from "../../../lib/quality/limits.js";
 import { MS_PER_DAY } from "../../../lib/time/calendar.js";
 import type { DayRow, SiteStation } from "../../data/load.js";

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { max } from "d3";
-import { columnName } from "../../../data-loaders/contract/columns.js";
+import { columnName } from "../../../lib/site/contract/columns.js";
 import type { DayRow, SiteStation } from "../../data/load.js";
 import { emptyCard } from "../cards/card.js";
 import { chartCard } from "../cards/chart-card.js";

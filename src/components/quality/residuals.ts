@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { range } from "d3";
-import type { ResidualBand, SiteDayDetail } from "../../../data-loaders/contract/day-detail.js";
+import type { ResidualBand, SiteDayDetail } from "../../../lib/site/contract/day-detail.js";
 import type { SiteStation } from "../../data/load.js";
 import { emptyCard } from "../cards/card.js";
 import { chartCard } from "../cards/chart-card.js";

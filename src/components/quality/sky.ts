@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { arc, bisectRight, groups } from "d3";
-import type { SiteDayDetail } from "../../../data-loaders/contract/day-detail.js";
+import type { SiteDayDetail } from "../../../lib/site/contract/day-detail.js";
 import { RAD_PER_DEG } from "../../../lib/geodesy/constants.js";
 import type { SiteStation } from "../../data/load.js";
 import { emptyCard, type CardHeading } from "../cards/card.js";

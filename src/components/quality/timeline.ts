@@ -1,6 +1,6 @@
 import type * as Plot from "@observablehq/plot";
 import { range } from "d3";
-import type { SiteDayDetail } from "../../../data-loaders/contract/day-detail.js";
+import type { SiteDayDetail } from "../../../lib/site/contract/day-detail.js";
 import { TIMELINE_SYMBOLS, type Timeline } from "../../../lib/quality/report.js";
 import type { SiteStation } from "../../data/load.js";
 import { emptyCard } from "../cards/card.js";

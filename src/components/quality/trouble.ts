@@ -1,5 +1,5 @@
-import { csvRow } from "../../../data-loaders/contract/columns.js";
-import { DAYS } from "../../../data-loaders/contract/tables.js";
+import { csvRow } from "../../../lib/site/contract/columns.js";
+import { DAYS } from "../../../lib/site/contract/tables.js";
 import type { DayRow, SiteStation } from "../../data/load.js";
 import { tableCard } from "../cards/table-card.js";
 import { choiceButton } from "../cards/table.js";

@@ -1,4 +1,4 @@
-import type { SiteDayDetail } from "../../../data-loaders/contract/day-detail.js";
+import type { SiteDayDetail } from "../../../lib/site/contract/day-detail.js";
 import { DROP_REASONS, type DropReason } from "../../../lib/estimate/drop-reasons.js";
 import type { SiteStation } from "../../data/load.js";
 import { card } from "../cards/card.js";

@@ -4,7 +4,7 @@ import { anomalies } from "../../../lib/stats/climatology.js";
 import { comparePairs } from "../../../lib/stats/compare.js";
 import type { StepValue } from "../../../lib/stats/series.js";
 import type { Step } from "../../../lib/stats/steps.js";
-import type { CsvRow } from "../cards/csv.js";
+import type { CsvRow } from "../../../lib/formats/output/csv-rows.js";
 import { withinDates } from "../series/slice.js";
 import { formatNumber, formatStep } from "../shell/format.js";
 import { words } from "../text/seasons.js";

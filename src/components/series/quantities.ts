@@ -3,7 +3,7 @@ import { MEASURED_SOURCE, valueIn } from "../../../lib/atmosphere/choose-weather
 import { flagsIn } from "../../../lib/atmosphere/flags.js";
 import { ZERO_CELSIUS_K } from "../../../lib/atmosphere/humidity.js";
 import { MET_SOURCES } from "../../../lib/atmosphere/weather-model.js";
-import type { CsvRow } from "../cards/csv.js";
+import type { CsvRow } from "../../../lib/formats/output/csv-rows.js";
 import { COLORS } from "../marks/colors.js";
 import { formatNumber } from "../shell/format.js";
 import { common } from "../text/common.js";

@@ -5,7 +5,7 @@ import type { CurvePoint } from "../../../lib/stats/trend/curve.js";
 import type { TrendModel } from "../../../lib/stats/trend/model.js";
 import type { SeriesChange } from "../../../lib/study/results/results.js";
 import { chartCard } from "../cards/chart-card.js";
-import type { CsvRow } from "../cards/csv.js";
+import type { CsvRow } from "../../../lib/formats/output/csv-rows.js";
 import { BAND_OPACITY, type LegendEntry } from "../cards/legend.js";
 import { COLORS } from "../marks/colors.js";
 import { timeLine } from "../marks/line.js";

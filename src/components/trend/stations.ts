@@ -2,7 +2,7 @@ import { defaultMinCoverage } from "../../../lib/stats/aggregate.js";
 import type { DurbinWatsonTest } from "../../../lib/stats/durbin-watson/durbin-watson.js";
 import { analyseTrend, type TrendAnalysis } from "../../../lib/stats/trend/analyse.js";
 import type { MonthlyRow, SiteStation, SiteStudy } from "../../data/load.js";
-import type { CsvRow } from "../cards/csv.js";
+import type { CsvRow } from "../../../lib/formats/output/csv-rows.js";
 import { tableCard } from "../cards/table-card.js";
 import { numberColumn, type Column } from "../cards/table.js";
 import { readDayParam } from "../inputs/date-field.js";

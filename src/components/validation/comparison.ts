@@ -1,5 +1,5 @@
 import type { Comparison, Pairs } from "../../../lib/stats/compare.js";
-import type { CsvRow } from "../cards/csv.js";
+import type { CsvRow } from "../../../lib/formats/output/csv-rows.js";
 
 export type Kind = "soundings" | "weather" | "delays" | "published";
 

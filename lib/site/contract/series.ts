@@ -1,0 +1,51 @@
+// series.arrow and recent.arrow: a station's ingredients, which pages convert, and its PW as the study converts it.
+import type { Ingredients, IngredientsHeader, OptionalColumns } from "../../atmosphere/ingredients.js";
+import { measure, time, type ColumnSpec } from "./columns.js";
+import type { ArrowTable } from "./read-arrow.js";
+
+/** The table's metadata holds the `IngredientsHeader` under this key, as JSON. */
+export const HEADER_KEY = "ingredients";
+
+const optional = (unit: string, description: string) => ({ ...measure(unit, description), isOptional: true }) as const;
+
+const OPTIONAL = {
+  pressureHpa: optional("hPa", "Measured pressure, reduced to the antenna's height"),
+  temperatureK: optional("K", "Measured temperature, reduced to the antenna's height"),
+  humidityPercent: optional("%", "Measured relative humidity"),
+  modelPressureHpa: optional("hPa", "The weather model's pressure"),
+  modelTemperatureK: optional("K", "The weather model's temperature"),
+  modelHumidityPercent: optional("%", "The weather model's relative humidity"),
+  modelMeanTemperatureK: optional("K", "The weather model's mean temperature of the water vapour"),
+  fileZhdMm: optional("mm", "The hydrostatic delay that the delay file gives"),
+  filePressureHpa: optional("hPa", "The pressure that the delay file assumed"),
+  fileTemperatureK: optional("K", "The temperature that the delay file assumed"),
+  fileMeanTemperatureK: optional("K", "The mean temperature of the water vapour that a file gives"),
+  publishedPwMm: optional("mm", "The precipitable water that the delay file gives"),
+  referenceZtdMm: optional("mm", "Another producer's zenith total delay"),
+  gradientNorthMm: optional("mm", "North gradient of the delay"),
+  gradientNorthSigmaMm: optional("mm", "Its formal error"),
+  gradientEastMm: optional("mm", "East gradient of the delay"),
+  gradientEastSigmaMm: optional("mm", "Its formal error"),
+} satisfies Record<keyof OptionalColumns, ColumnSpec>;
+
+export const INGREDIENTS = {
+  timeMs: time("Epoch"),
+  ztdMm: measure("mm", "Zenith total delay"),
+  ztdSigmaMm: measure("mm", "Its formal error"),
+  producer: { type: "uint8", description: `Who estimated the delay: a place in the producers of ${HEADER_KEY}` },
+  modelSource: { type: "uint8", description: "The model that gave the modelled weather: a place in met_sources" },
+  flags: { type: "uint32", description: "The flags of the delay and the sensors: bit n is place n in flag_codes" },
+  ...OPTIONAL,
+} as const;
+
+export const SERIES = {
+  ...INGREDIENTS,
+  pwMm: measure("mm", "Precipitable water, flagged values included"),
+  pwSigmaMm: measure("mm", "Its standard deviation"),
+  metSource: { type: "uint8", description: "The weather that gave pw_mm: a place in met_sources" },
+  pwFlags: { type: "uint32", description: "The flags of pw_mm. Statistics leave out those in rejecting_flags" },
+} as const;
+
+export function ingredientsOf({ columns, metadata }: ArrowTable<typeof INGREDIENTS>): Ingredients {
+  return { ...(JSON.parse(metadata.get(HEADER_KEY) ?? "{}") as IngredientsHeader), ...columns };
+}
