@@ -151,22 +151,26 @@ eachFile<[string, number, number]>("formats/ionex", "ionex", {
   expect(verticalTecu(maps, maps.fromGpsSecond, 0, (-175 * Math.PI) / 180)).toBeCloseTo(tecu, 4);
 });
 
-// The offset of G02 in 2006, when it was SVN 61.
+// The upward offset of one antenna on its first frequency. In 2006, G02 was SVN 61.
 // prettier-ignore
-eachFile<[string | undefined, number]>("days/antex", "antex", {
+eachFile<[string | undefined, number, string?, string?]>("days/antex", "antex", {
+  "beidou3_meo_igs14_scale.atx.gz": ["unnamed", 2.183, "C19", "C201"],
   "igs05_1525.atx.gz": ["IGS05_1525", 0.614],
   "igs08_1648.atx.gz": ["IGS08_1648", 0.7786],
   "igs08_1719.atx.gz": ["IGS08_1719", 0.7786],
   "igs08_1854_satellites_only.atx.gz": ["IGS08_1854", 0.7786],
   "igs14_1958.atx.gz": ["IGS14_1958", 0.7288],
+  "igs20_2408_septentrio_receivers.atx.gz": ["IGS20_2408", 0.06848, "SEPALTUS_NR3"],
   "igs20_2417_gps_satellites.atx.gz": ["IGS20_2417", 0.68186],
+  "igs20_2417_some_gps_gal_bds_qzss.atx.gz": ["IGS20_2417", 0.68186],
   "igs20_trim_gps_gal.atx.gz": ["IGS20_2405", 0.68186],
   "igs_pre1400.atx.gz": [undefined, 0],
-}, (source, [model, offsetM]) => {
+}, (source, [model, offsetM, name = "G02", svn = name === "G02" ? "G061" : undefined]) => {
   const antex = readAntex(source, failOnWarning);
-  const { svn, frequencies } = antex.satellite("G02", gpsSecondFromMjd(53_800))!;
-  expect([antex.model, antex.isRelative, svn]).toEqual([model, model === undefined, "G061"]);
-  expect(frequencies.get("G01")?.offsetM[2]).toBeCloseTo(offsetM, 9);
+  const antenna = (svn ? antex.satellite(name, gpsSecondFromMjd(53_800)) : antex.receiver(name, "NONE"))!;
+  expect([antex.model, antex.isRelative]).toEqual([model === "unnamed" ? undefined : model, model === undefined]);
+  if (svn) expect(antenna.svn).toBe(svn);
+  expect(antenna.frequencies.get(name === "C19" ? "C01" : "G01")?.offsetM[2]).toBeCloseTo(offsetM, 9);
 });
 
 it.each([
