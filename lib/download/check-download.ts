@@ -12,7 +12,7 @@ import { surveyFile } from "../study/inventory/survey.js";
 import { isoDate } from "../time/calendar.js";
 import { isLoginPage } from "./http/bodies.js";
 import { Refusal } from "./refusal.js";
-import type { Want } from "./template.js";
+import type { WantedFile } from "./template.js";
 
 const PAGE_BYTES = 200_000;
 
@@ -27,7 +27,7 @@ export function digestOf(parts: Uint8Array[]): string {
 }
 
 /** Files of a year or of a month need not reach the day: they grow, and a station has gaps. */
-function faultOf({ files, series }: Inventory, { kind, mjd, station }: Want): string | undefined {
+function faultOf({ files, series }: Inventory, { kind, mjd, station }: WantedFile): string | undefined {
   const ofKind = [...files, ...series].filter((item) => item.kind === kind);
   if (ofKind.length === 0) return `It holds no ${kind}.`;
   const ofStation = ofKind.filter((item) => station === undefined || (item.station ?? station) === station);
@@ -37,21 +37,21 @@ function faultOf({ files, series }: Inventory, { kind, mjd, station }: Want): st
   return kind === "poles" || ofStation.some(isOfDay) ? undefined : `It does not cover ${isoDate(mjd)}.`;
 }
 
-async function inspect(path: string, want: Want): Promise<Checked | string> {
+async function inspect(path: string, wanted: WantedFile): Promise<Checked | string> {
   // With no one to warn, a stream that is cut short is an error.
   const sha256 = digestOf(readSources(path).map(({ bytes }) => bytes));
   const { inputs, series, problems } = await surveyFile({ path }, new MemoryStore());
   const files = inputs
     .map((input) => ({ ...input, path, signature: "", rank: 0 }))
-    .filter((file) => file.kind !== want.kind || readInput(file, (problem) => problems.push(problem)) !== undefined);
+    .filter((file) => file.kind !== wanted.kind || readInput(file, (problem) => problems.push(problem)) !== undefined);
   const contents = { files, series: series.map((part) => ({ ...part, path })) };
-  const fault = faultOf(contents, want);
+  const fault = faultOf(contents, wanted);
   return fault === undefined ? { contents, sha256 } : [fault, problems.at(-1)?.cause].filter(Boolean).join(" ");
 }
 
 /** Throws a Refusal. */
-export async function checkDownload(path: string, url: string, want: Want): Promise<Checked> {
-  const verdict = await inspect(path, want).catch((error: unknown) => {
+export async function checkDownload(path: string, url: string, wanted: WantedFile): Promise<Checked> {
+  const verdict = await inspect(path, wanted).catch((error: unknown) => {
     if (error instanceof InputError) return error.problem.cause;
     throw error;
   });

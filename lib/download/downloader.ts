@@ -3,12 +3,12 @@ import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } fro
 import { dirname, join } from "node:path";
 import { MS_PER_DAY } from "../time/calendar.js";
 import { checkDownload } from "./check-download.js";
-import type { Holdings } from "./holdings.js";
+import type { LocalFiles } from "./local-files.js";
 import { bodyText, isLoginPage, saveBody } from "./http/bodies.js";
 import type { Client } from "./http/client.js";
 import { Ledger, trustMs } from "./ledger.js";
 import { Refusal } from "./refusal.js";
-import { fileNameOf, matchesIn, type Candidate, type Want } from "./template.js";
+import { fileNameOf, matchesIn, type Candidate, type WantedFile } from "./template.js";
 
 const STAGING_PREFIX = ".part-";
 const LISTINGS_KEPT = 64;
@@ -21,7 +21,7 @@ interface DownloaderOptions {
   /** Ask again where the ledger says that there was nothing. */
   retry: boolean;
   client: Client;
-  holdings: Holdings;
+  local: LocalFiles;
   onFile(path: string, host: string): void;
 }
 
@@ -43,12 +43,12 @@ export class Downloader {
     this.ledger = new Ledger(options.folder, options.nowMs, options.retry);
   }
 
-  /** Throws a Refusal, unless the file is now among the holdings. */
-  async get({ url, listingUrl, folder }: Candidate, want: Want): Promise<void> {
-    await this.unlessAbsent(url, want.mjd, async () => {
+  /** Throws a Refusal, unless the file is now among the local. */
+  async get({ url, listingUrl, folder }: Candidate, wanted: WantedFile): Promise<void> {
+    await this.unlessAbsent(url, wanted.mjd, async () => {
       const [found] = listingUrl ? matchesIn(await this.text(listingUrl), url) : [url];
       if (!found) throw new Refusal("not published", url);
-      await remembered(this.downloads, found, () => this.download(found, `${folder}/${fileNameOf(found)}`, want));
+      await remembered(this.downloads, found, () => this.download(found, `${folder}/${fileNameOf(found)}`, wanted));
     });
   }
 
@@ -89,16 +89,16 @@ export class Downloader {
   }
 
   /** A growing file that came lately, and still lacks the day, would lack it again. */
-  private isFresh(path: string, { kind, mjd }: Want): boolean {
-    const { nowMs, retry, holdings } = this.options;
-    const isHeld = GROWING_KINDS.includes(kind) && holdings.series.some((part) => part.path === path);
+  private isFresh(path: string, { kind, mjd }: WantedFile): boolean {
+    const { nowMs, retry, local } = this.options;
+    const isHeld = GROWING_KINDS.includes(kind) && local.series.some((part) => part.path === path);
     return isHeld && !retry && nowMs - statSync(path).mtimeMs < trustMs(mjd, nowMs);
   }
 
-  private async download(url: string, file: string, want: Want): Promise<void> {
-    const { folder, client, holdings, onFile } = this.options;
+  private async download(url: string, file: string, wanted: WantedFile): Promise<void> {
+    const { folder, client, local, onFile } = this.options;
     const path = join(folder, file);
-    if (this.isFresh(path, want)) return;
+    if (this.isFresh(path, wanted)) return;
     const { contents, sha256 } = await client.get(url, async (body) => {
       mkdirSync(folder, { recursive: true });
       const staging = mkdtempSync(join(folder, STAGING_PREFIX));
@@ -106,7 +106,7 @@ export class Downloader {
         // Readers learn the station from the file's name, so it has that name from the start.
         const staged = join(staging, fileNameOf(url));
         await saveBody(body, url, staged);
-        const checked = await checkDownload(staged, url, want);
+        const checked = await checkDownload(staged, url, wanted);
         mkdirSync(dirname(path), { recursive: true });
         renameSync(staged, path);
         return checked;
@@ -116,7 +116,7 @@ export class Downloader {
     });
     this.ledger.noteSource(file, url, sha256);
     const moved = <Item>(item: Item): Item => ({ ...item, path });
-    holdings.add({ files: contents.files.map(moved), series: contents.series.map(moved) });
+    local.add({ files: contents.files.map(moved), series: contents.series.map(moved) });
     onFile(path, new URL(url).host);
   }
 }

@@ -7,7 +7,7 @@ import { readHeads } from "../study/inventory/head.js";
 import type { InputFile } from "../study/inventory/inventory.js";
 import { readInput } from "../study/inventory/read-input.js";
 import { gpsWeek } from "../time/gps-time.js";
-import type { Errand } from "./errand.js";
+import type { FetchRun } from "./fetch-run.js";
 import { wasDownloaded } from "./ledger.js";
 import type { Refusal } from "./refusal.js";
 
@@ -35,8 +35,8 @@ function modelOfAntex(file: InputFile): string | undefined {
   return modelsOfFiles.get(file);
 }
 
-function heldOfGeneration({ holdings }: Errand, model: string, mjd: number): InputFile[] {
-  const files = holdings.filesFor({ kind: "antennas", mjd });
+function heldOfGeneration({ local }: FetchRun, model: string, mjd: number): InputFile[] {
+  const files = local.filesFor({ kind: "antennas", mjd });
   return files.filter((file) => generationOf(modelOfAntex(file)) === generationOf(model));
 }
 
@@ -46,8 +46,8 @@ function modelNamedBy({ path, name }: InputFile): string | undefined {
 }
 
 /** As the clocks' header says, else the orbits', else by the date. */
-function modelFor({ holdings }: Errand, mjd: number): string {
-  const products = (["clocks", "orbits"] as const).flatMap((kind) => holdings.filesFor({ kind, mjd }));
+function modelFor({ local }: FetchRun, mjd: number): string {
+  const products = (["clocks", "orbits"] as const).flatMap((kind) => local.filesFor({ kind, mjd }));
   for (const file of products) {
     const model = modelNamedBy(file);
     if (model) return model.replace("IGB", "IGS");
@@ -56,43 +56,38 @@ function modelFor({ holdings }: Errand, mjd: number): string {
 }
 
 /** The very issue that is named, else the generation's current one. */
-export async function obtainAntex(errand: Errand, model: string, mjd: number, refusals: Refusal[]): Promise<boolean> {
-  if (heldOfGeneration(errand, model, mjd).length > 0) return true;
+export async function obtainAntex(run: FetchRun, model: string, mjd: number, refusals: Refusal[]): Promise<boolean> {
+  if (heldOfGeneration(run, model, mjd).length > 0) return true;
   for (const name of new Set([model, model.replace(/_.*/, "")])) {
-    if (await errand.tryFor({ kind: "antennas", mjd, name }, errand.templates("antennas"), refusals)) return true;
+    if (await run.tryFor({ kind: "antennas", mjd, name }, run.templates("antennas"), refusals)) return true;
   }
   return false;
 }
 
 /** The first ANTEX file wins, so an outdated download has to go when a newer one comes. The user's own files stay. */
-async function renew(errand: Errand, model: string, mjd: number, folder: string): Promise<void> {
-  const held = heldOfGeneration(errand, model, mjd);
+async function renew(run: FetchRun, model: string, mjd: number, folder: string): Promise<void> {
+  const held = heldOfGeneration(run, model, mjd);
   const isOutdated = (file: InputFile): boolean =>
     weekOf(model) - weekOf(modelOfAntex(file)) > OUTDATED_AFTER_WEEKS && wasDownloaded(folder, file.path);
   if (!held.every(isOutdated)) return;
-  const newer = (): InputFile[] => heldOfGeneration(errand, model, mjd).filter((file) => !isOutdated(file));
-  await errand.tryFor(
-    { kind: "antennas", mjd, name: model },
-    errand.templates("antennas"),
-    [],
-    () => newer().length > 0,
-  );
+  const newer = (): InputFile[] => heldOfGeneration(run, model, mjd).filter((file) => !isOutdated(file));
+  await run.tryFor({ kind: "antennas", mjd, name: model }, run.templates("antennas"), [], () => newer().length > 0);
   const kept = newer().map(({ path }) => path);
   if (kept.length > 0) for (const { path } of held) if (!kept.includes(path)) rmSync(path);
 }
 
 /** One file for each generation: the latest issue that any of the days names. A series' own model goes before its headers'. */
 export async function fetchAntennas(
-  errand: Errand,
+  run: FetchRun,
   days: { mjd: number; model?: string }[],
   folder: string,
 ): Promise<void> {
-  if (errand.skips("antennas")) return;
-  const named = days.map(({ mjd, model }) => ({ mjd, model: model ?? modelFor(errand, mjd) }));
+  if (run.skips("antennas")) return;
+  const named = days.map(({ mjd, model }) => ({ mjd, model: model ?? modelFor(run, mjd) }));
   named.sort((a, b) => (weekOf(a.model) || 0) - (weekOf(b.model) || 0));
   for (const { mjd, model } of new Map(named.map((day) => [generationOf(day.model), day])).values()) {
     const refusals: Refusal[] = [];
-    if (await obtainAntex(errand, model, mjd, refusals)) await renew(errand, model, mjd, folder);
-    else errand.miss({ kind: "antennas", mjd, name: model }, refusals);
+    if (await obtainAntex(run, model, mjd, refusals)) await renew(run, model, mjd, folder);
+    else run.miss({ kind: "antennas", mjd, name: model }, refusals);
   }
 }

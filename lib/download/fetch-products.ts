@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { latency } from "../estimate/products/choose-products.js";
 import { obtainAntex } from "./fetch-antennas.js";
-import type { Errand } from "./errand.js";
+import type { FetchRun } from "./fetch-run.js";
 import type { ProductKind, ProductSeries } from "./product-series.js";
 import type { Refusal } from "./refusal.js";
 import { candidatesFor, fileNameOf } from "./template.js";
@@ -13,41 +13,41 @@ const bareName = (name: string): string =>
     .replace(/\.(z|gz|bz2|zip)$/, "");
 
 /** Told by the files' names, wherever they came from. */
-function holds({ holdings, settings }: Errand, series: ProductSeries, kind: ProductKind, mjd: number): boolean {
+function holds({ local, settings }: FetchRun, series: ProductSeries, kind: ProductKind, mjd: number): boolean {
   const candidates = candidatesFor({ kind, mjd }, series[kind], { ...settings, archives: {} });
   const names = candidates.map(({ url }) => bareName(fileNameOf(url)));
   const hasWildcard = candidates.some(({ listingUrl }) => listingUrl);
-  return holdings.filesFor({ kind, mjd }).some(({ name }) => hasWildcard || names.includes(bareName(name)));
+  return local.filesFor({ kind, mjd }).some(({ name }) => hasWildcard || names.includes(bareName(name)));
 }
 
 async function obtainFrom(
-  errand: Errand,
+  run: FetchRun,
   series: ProductSeries,
   kind: ProductKind,
   mjd: number,
   refusals: Refusal[],
 ): Promise<boolean> {
-  const isHeld = (): boolean => holds(errand, series, kind, mjd);
-  return isHeld() || errand.tryFor({ kind, mjd }, series[kind], refusals, isHeld);
+  const isHeld = (): boolean => holds(run, series, kind, mjd);
+  return isHeld() || run.tryFor({ kind, mjd }, series[kind], refusals, isHeld);
 }
 
-async function isUsable(errand: Errand, { antex, orbits }: ProductSeries, mjd: number): Promise<boolean> {
-  if (candidatesFor({ kind: "orbits", mjd }, orbits, errand.settings).length === 0) return false;
-  return antex === undefined || (await obtainAntex(errand, antex, mjd, [])) || errand.isDry;
+async function isUsable(run: FetchRun, { antex, orbits }: ProductSeries, mjd: number): Promise<boolean> {
+  if (candidatesFor({ kind: "orbits", mjd }, orbits, run.settings).length === 0) return false;
+  return antex === undefined || (await obtainAntex(run, antex, mjd, [])) || run.isDry;
 }
 
 /** The first series that has both clocks and orbits; failing that, the first with orbits, whose own clocks then serve. */
 async function chooseSeries(
-  errand: Errand,
+  run: FetchRun,
   all: ProductSeries[],
   mjd: number,
   refusals: Refusal[],
 ): Promise<ProductSeries | undefined> {
   for (const needsClocks of [true, false]) {
     for (const series of all) {
-      if (!(await isUsable(errand, series, mjd))) continue;
-      if (needsClocks && !(await obtainFrom(errand, series, "clocks", mjd, [])) && !errand.isDry) continue;
-      if (await obtainFrom(errand, series, "orbits", mjd, refusals)) return series;
+      if (!(await isUsable(run, series, mjd))) continue;
+      if (needsClocks && !(await obtainFrom(run, series, "clocks", mjd, [])) && !run.isDry) continue;
+      if (await obtainFrom(run, series, "orbits", mjd, refusals)) return series;
     }
   }
   return undefined;
@@ -58,28 +58,27 @@ async function chooseSeries(
  * takes final ones when they appear. Returns the day's series, where it is a known one.
  */
 export async function fetchProducts(
-  errand: Errand,
+  run: FetchRun,
   all: ProductSeries[],
   mjd: number,
 ): Promise<ProductSeries | undefined> {
-  const orbits = errand.holdings.filesFor({ kind: "orbits", mjd });
+  const orbits = run.local.filesFor({ kind: "orbits", mjd });
   const refusals: Refusal[] = [];
   const series = orbits.some(({ name }) => latency({ file: name }) === 0)
-    ? all.find((one) => holds(errand, one, "orbits", mjd))
-    : await chooseSeries(errand, all, mjd, refusals);
-  if (!series && orbits.length === 0) errand.miss({ kind: "orbits", mjd }, refusals);
-  for (const one of series ? [series] : errand.isDry && orbits.length === 0 ? all : []) {
+    ? all.find((one) => holds(run, one, "orbits", mjd))
+    : await chooseSeries(run, all, mjd, refusals);
+  if (!series && orbits.length === 0) run.miss({ kind: "orbits", mjd }, refusals);
+  for (const one of series ? [series] : run.isDry && orbits.length === 0 ? all : []) {
     const clockRefusals: Refusal[] = [];
-    if (!(await obtainFrom(errand, one, "clocks", mjd, clockRefusals)))
-      errand.miss({ kind: "clocks", mjd }, clockRefusals);
-    for (const kind of ["poles", "biases"] as const) await errand.obtain({ kind, mjd }, one[kind]);
+    if (!(await obtainFrom(run, one, "clocks", mjd, clockRefusals))) run.miss({ kind: "clocks", mjd }, clockRefusals);
+    for (const kind of ["poles", "biases"] as const) await run.obtain({ kind, mjd }, one[kind]);
   }
   return series;
 }
 
 /** The orbits of the days before and after carry the interpolation over midnight. A day can do without them. */
-export async function fetchNeighbours(errand: Errand, series: ProductSeries, mjd: number): Promise<void> {
+export async function fetchNeighbours(run: FetchRun, series: ProductSeries, mjd: number): Promise<void> {
   for (const day of [mjd - 1, mjd + 1]) {
-    if (!errand.holdings.has({ kind: "orbits", mjd: day })) await obtainFrom(errand, series, "orbits", day, []);
+    if (!run.local.has({ kind: "orbits", mjd: day })) await obtainFrom(run, series, "orbits", day, []);
   }
 }

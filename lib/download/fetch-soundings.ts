@@ -6,7 +6,7 @@ import type { SeriesPart } from "../study/inventory/inventory.js";
 import { distanceKm, LINK_RADIUS_KM, linkedParts, statedPosition } from "../study/results/links.js";
 import type { Study } from "../study/study.js";
 import { civilFromMjd, mjdFromUnixMs } from "../time/calendar.js";
-import type { Errand } from "./errand.js";
+import type { FetchRun } from "./fetch-run.js";
 import type { Refusal } from "./refusal.js";
 
 type Location = NonNullable<SeriesPart["location"]>;
@@ -32,16 +32,16 @@ function nearestSite(list: string, place: Location, [firstYear, lastYear]: numbe
   return sites.filter(({ km }) => km <= LINK_RADIUS_KM.soundings).sort((a, b) => a.km - b.km)[0]?.code;
 }
 
-function placeOf(study: Study, { holdings }: Errand, station: string): Location | undefined {
-  const positionM = holdings.files.find((file) => file.station === station && file.positionM)?.positionM;
+function placeOf(study: Study, { local }: FetchRun, station: string): Location | undefined {
+  const positionM = local.files.find((file) => file.station === station && file.positionM)?.positionM;
   return (
     statedPosition(study, station) ??
-    holdings.series.find((part) => part.station === station && part.position)?.position ??
+    local.series.find((part) => part.station === station && part.position)?.position ??
     (positionM && geodeticFromCartesian(positionM))
   );
 }
 
-async function siteFor(study: Study, errand: Errand, station: string, mjds: number[]): Promise<string | undefined> {
+async function siteFor(study: Study, run: FetchRun, station: string, mjds: number[]): Promise<string | undefined> {
   const held = linkedParts(study, station, "soundings");
   const lastMjd = mjds[mjds.length - 1];
   if (held.length > 0) {
@@ -50,9 +50,9 @@ async function siteFor(study: Study, errand: Errand, station: string, mjds: numb
   }
   const named = study.settings.overrides?.[station]?.soundings?.toUpperCase();
   if (named && IGRA_CODE.test(named)) return named;
-  const place = placeOf(study, errand, station);
-  if (!place && !named && !errand.isDry) return undefined;
-  const list = await errand.page({ kind: "soundings", mjd: lastMjd, station }, errand.templates("soundingSites"));
+  const place = placeOf(study, run, station);
+  if (!place && !named && !run.isDry) return undefined;
+  const list = await run.page({ kind: "soundings", mjd: lastMjd, station }, run.templates("soundingSites"));
   // An IGRA code ends in the site's WMO number.
   if (named) return /^\d{5}$/.test(named) ? new RegExp(`^[A-Z]{2}M000${named}`, "m").exec(list ?? "")?.[0] : undefined;
   return (
@@ -66,12 +66,12 @@ async function siteFor(study: Study, errand: Errand, station: string, mjds: numb
   );
 }
 
-export async function fetchSoundings(study: Study, errand: Errand, station: string, mjds: number[]): Promise<void> {
-  const name = errand.skips("soundings") ? undefined : await siteFor(study, errand, station, mjds);
+export async function fetchSoundings(study: Study, run: FetchRun, station: string, mjds: number[]): Promise<void> {
+  const name = run.skips("soundings") ? undefined : await siteFor(study, run, station, mjds);
   if (!name) return;
   // Dated long before the study's end, the file counts as old and is trusted for a month.
-  const want = { kind: "soundings", mjd: mjds[mjds.length - 1] - 2 * LAG_DAYS, name } as const;
+  const wanted = { kind: "soundings", mjd: mjds[mjds.length - 1] - 2 * LAG_DAYS, name } as const;
   const refusals: Refusal[] = [];
-  const isHeld = (): boolean => errand.holdings.series.some(({ site }) => site === name);
-  if (!(await errand.tryFor(want, errand.templates("soundings"), refusals, isHeld))) errand.miss(want, refusals);
+  const isHeld = (): boolean => run.local.series.some(({ site }) => site === name);
+  if (!(await run.tryFor(wanted, run.templates("soundings"), refusals, isHeld))) run.miss(wanted, refusals);
 }

@@ -1,9 +1,9 @@
 // Downloads what a study lacks.
 import type { Study } from "../study/study.js";
 import { Downloader } from "./downloader.js";
-import { Errand, type Courier } from "./errand.js";
+import { FetchRun, type Transfer } from "./fetch-run.js";
 import { downloadFolder, fetchScope } from "./fetch-scope.js";
-import { Holdings } from "./holdings.js";
+import { LocalFiles } from "./local-files.js";
 import { Client, type Effects } from "./http/client.js";
 import { scopeOf } from "./scope.js";
 import { tellSummary } from "./summary.js";
@@ -23,20 +23,18 @@ interface FetchResult {
   hasFailed: boolean;
 }
 
-function errandFor(
+function runFor(
   { settings: { fetch } }: Study,
   options: FetchOptions,
-  holdings: Holdings,
-  courier: Courier,
-): Errand {
-  return new Errand({ ...fetch, delaysOnly: options.delaysOnly ?? fetch?.delaysOnly }, holdings, courier);
+  local: LocalFiles,
+  transfer: Transfer,
+): FetchRun {
+  return new FetchRun({ ...fetch, delaysOnly: options.delaysOnly ?? fetch?.delaysOnly }, local, transfer);
 }
 
-function hasFailed({ misses, holdings }: Errand): boolean {
+function hasFailed({ misses, local }: FetchRun): boolean {
   const wasAnswered = misses.some(({ refusals }) => refusals.some(({ kind }) => kind === "not published"));
-  const hasData = [...holdings.files, ...holdings.series].some(
-    ({ kind }) => kind === "observations" || kind === "delays",
-  );
+  const hasData = [...local.files, ...local.series].some(({ kind }) => kind === "observations" || kind === "delays");
   return misses.length > 0 && !(wasAnswered && hasData);
 }
 
@@ -49,26 +47,26 @@ export async function fetchStudy(study: Study, options: FetchOptions = {}): Prom
     return { files: [], hasFailed: false };
   }
   const scope = scopeOf(study, nowMs);
-  const [holdings, client] = [new Holdings(inventory), new Client(settings.fetch ?? {}, options)];
+  const [local, client] = [new LocalFiles(inventory), new Client(settings.fetch ?? {}, options)];
   const hostsByPath = new Map<string, string>();
   const onFile = (path: string, host: string): void => void hostsByPath.set(path, host);
-  const downloader = new Downloader({ folder: downloadFolder(study), nowMs, retry, client, holdings, onFile });
-  const errand = errandFor(study, options, holdings, downloader);
+  const downloader = new Downloader({ folder: downloadFolder(study), nowMs, retry, client, local, onFile });
+  const run = runFor(study, options, local, downloader);
   try {
-    const days = await fetchScope(study, errand, scope);
-    tellSummary(reporter, errand, [...hostsByPath.values()], days);
+    const days = await fetchScope(study, run, scope);
+    tellSummary(reporter, run, [...hostsByPath.values()], days);
   } finally {
     await client.close();
     downloader.finish();
   }
-  return { files: [...hostsByPath.keys()].sort(), hasFailed: hostsByPath.size === 0 && hasFailed(errand) };
+  return { files: [...hostsByPath.keys()].sort(), hasFailed: hostsByPath.size === 0 && hasFailed(run) };
 }
 
 /** Every URL that `fetchStudy` might try, in its order. Nothing is contacted, and nothing is downloaded. */
 export async function listFetchUrls(study: Study, options: FetchOptions = {}): Promise<string[]> {
   if (study.settings.simulated) return [];
   const urls = new Set<string>();
-  const errand = errandFor(study, options, new Holdings(study.inventory), (url) => urls.add(url));
-  await fetchScope(study, errand, scopeOf(study, options.nowMs ?? Date.now()));
+  const run = runFor(study, options, new LocalFiles(study.inventory), (url) => urls.add(url));
+  await fetchScope(study, run, scopeOf(study, options.nowMs ?? Date.now()));
   return [...urls];
 }

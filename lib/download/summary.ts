@@ -1,7 +1,7 @@
 import { groupBy } from "../study/group-by.js";
 import { counted, someOf, type Reporter } from "../study/reporter.js";
 import { isoDate } from "../time/calendar.js";
-import type { Errand, Miss } from "./errand.js";
+import type { FetchRun, Miss } from "./fetch-run.js";
 import type { FetchedDay } from "./fetch-scope.js";
 import { REFUSAL_KINDS, type Refusal } from "./refusal.js";
 
@@ -39,12 +39,12 @@ function remedyFor({ kind, host, message }: Refusal): string[] {
 
 /** A line for each station and kind of file that fared alike, then one for each host that something can be done about. */
 function describeMisses(misses: Miss[]): string[] {
-  const subjectOf = ({ want }: Miss): string => [want.station, want.kind, want.name].filter(Boolean).join(" ");
+  const subjectOf = ({ wanted }: Miss): string => [wanted.station, wanted.kind, wanted.name].filter(Boolean).join(" ");
   const groups = groupBy(misses, (miss) => `${subjectOf(miss)} ${describeRefusals(miss.refusals)}`);
   const lines = [...groups.values()].map((alike) => {
-    const [{ want, refusals }] = alike;
-    const isDaily = want.kind !== "antennas" && want.kind !== "soundings";
-    const days = isDaily ? `, ${describeDays(alike.map((miss) => miss.want.mjd))}` : "";
+    const [{ wanted, refusals }] = alike;
+    const isDaily = wanted.kind !== "antennas" && wanted.kind !== "soundings";
+    const days = isDaily ? `, ${describeDays(alike.map((miss) => miss.wanted.mjd))}` : "";
     return `Missing: ${subjectOf(alike[0])}${days}: ${describeRefusals(refusals)}.`;
   });
   return [...lines.sort(), ...[...new Set(misses.flatMap(({ refusals }) => refusals))].flatMap(remedyFor).sort()];
@@ -62,7 +62,7 @@ function describeSeries(days: FetchedDay[]): string[] {
 /** `hosts` has an entry for each file that came. */
 export function tellSummary(
   reporter: Reporter,
-  { badContent, misses }: Errand,
+  { badContent, misses }: FetchRun,
   hosts: string[],
   days: FetchedDay[],
 ): void {

@@ -5,7 +5,7 @@ import { gpsWeek } from "../time/gps-time.js";
 import { ARCHIVES, type Template } from "./catalogue.js";
 
 /** One thing that a study lacks. */
-export interface Want {
+export interface WantedFile {
   kind: FetchKind;
   mjd: number;
   station?: string;
@@ -25,7 +25,7 @@ export interface Candidate {
 const pad = (value: number, width: number): string => String(value).padStart(width, "0");
 
 function placeholders(
-  { mjd, station = "", name = "" }: Want,
+  { mjd, station = "", name = "" }: WantedFile,
   { longNames = [] }: FetchSettings,
 ): Record<Placeholder, string> {
   const { year, month, day, dayOfYear } = civilFromMjd(mjd);
@@ -56,7 +56,7 @@ function alternatives(text: string): string[] {
 }
 
 /** Folders follow what the URL depends on, so that files of one name from different folders stay apart. */
-function folderFor(url: string, { kind, station, name }: Want, values: Record<Placeholder, string>): string {
+function folderFor(url: string, { kind, station, name }: WantedFile, values: Record<Placeholder, string>): string {
   const site = /\{(ssss|SSSS|SITE9)\}/.test(url) ? station : undefined;
   const named = /\{(ANTEX|IGRA)\}[^/]*$/.test(url.split("?")[0]) ? undefined : name;
   const dated = /\{(YY|YYYY|WWWW|WEEKSTART)\}/.test(url) ? values.YYYY : undefined;
@@ -75,9 +75,9 @@ function listingOf(url: string, archive: string | undefined): string | undefined
   return url.slice(0, folderEnd) + (archive === "cddis" ? "*?list" : "");
 }
 
-export function candidatesFor(want: Want, templates: Template[], settings: FetchSettings): Candidate[] {
-  const values = placeholders(want, settings);
-  const date = isoDate(want.mjd);
+export function candidatesFor(wanted: WantedFile, templates: Template[], settings: FetchSettings): Candidate[] {
+  const values = placeholders(wanted, settings);
+  const date = isoDate(wanted.mjd);
   const candidates = templates.flatMap((template) => {
     const { url: text, from = date, to = date } = typeof template === "string" ? { url: template } : template;
     const archive = /^\{(\w+)\}/.exec(text)?.[1] as ArchiveName | undefined;
@@ -85,7 +85,7 @@ export function candidatesFor(want: Want, templates: Template[], settings: Fetch
     if (base === false || date < from || date > to) return [];
     return alternatives(text).map((choice) => {
       const url = choice.replace(/\{(\w+)\}/g, (_, name) => values[name as Placeholder] ?? base.replace(/\/+$/, ""));
-      return { url, listingUrl: listingOf(url, archive), folder: folderFor(choice, want, values) };
+      return { url, listingUrl: listingOf(url, archive), folder: folderFor(choice, wanted, values) };
     });
   });
   return candidates.filter(({ url }, at) => candidates.findIndex((other) => other.url === url) === at);

@@ -1,8 +1,8 @@
 import type { InputFile, Inventory, SeriesPart } from "../study/inventory/inventory.js";
-import type { Want } from "./template.js";
+import type { WantedFile } from "./template.js";
 
 /** What a study has, by kind, station and day. Downloads join it as they arrive. */
-export class Holdings {
+export class LocalFiles {
   readonly files: InputFile[] = [];
   readonly series: SeriesPart[] = [];
   private readonly filesByDay = new Map<string, InputFile[]>();
@@ -32,12 +32,12 @@ export class Holdings {
     }
   }
 
-  filesFor({ kind, mjd, station }: Want): InputFile[] {
+  filesFor({ kind, mjd, station }: WantedFile): InputFile[] {
     const files = [mjd, "always"].flatMap((day) => this.filesByDay.get(`${kind} ${day}`) ?? []);
     return files.filter((file) => station === undefined || file.station === station);
   }
 
-  has(want: Want): boolean {
-    return this.seriesDays.get(`${want.kind} ${want.station}`)?.has(want.mjd) || this.filesFor(want).length > 0;
+  has(wanted: WantedFile): boolean {
+    return this.seriesDays.get(`${wanted.kind} ${wanted.station}`)?.has(wanted.mjd) || this.filesFor(wanted).length > 0;
   }
 }

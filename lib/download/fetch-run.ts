@@ -1,41 +1,41 @@
-// One run of `fetch`: tries each want's URLs in turn, and keeps what could not be had.
+// One run of `fetch`: tries each wanted's URLs in turn, and keeps what could not be had.
 import type { FetchSettings } from "../study/settings/fetch-schema.js";
 import { TEMPLATES, type StationKind, type Template } from "./catalogue.js";
 import type { Downloader } from "./downloader.js";
-import type { Holdings } from "./holdings.js";
+import type { LocalFiles } from "./local-files.js";
 import { Refusal } from "./refusal.js";
-import { candidatesFor, type Want } from "./template.js";
+import { candidatesFor, type WantedFile } from "./template.js";
 
 export interface Miss {
-  want: Want;
+  wanted: WantedFile;
   /** One for each host and kind of refusal. */
   refusals: Refusal[];
 }
 
 /** In a dry run, URLs are only named. */
-export type Courier = Downloader | ((url: string) => void);
+export type Transfer = Downloader | ((url: string) => void);
 
-export class Errand {
+export class FetchRun {
   readonly settings: FetchSettings;
-  readonly holdings: Holdings;
+  readonly local: LocalFiles;
   readonly misses: Miss[] = [];
   /** Bad content is worth telling of even when another archive had the file. */
   readonly badContent = new Set<Refusal>();
-  private readonly courier: Courier;
+  private readonly transfer: Transfer;
   /** A long study meets the same refusal many thousands of times. */
   private readonly distinct = new Map<string, Refusal>();
 
-  constructor(settings: FetchSettings, holdings: Holdings, courier: Courier) {
+  constructor(settings: FetchSettings, local: LocalFiles, transfer: Transfer) {
     this.settings = settings;
-    this.holdings = holdings;
-    this.courier = courier;
+    this.local = local;
+    this.transfer = transfer;
   }
 
   get isDry(): boolean {
-    return typeof this.courier === "function";
+    return typeof this.transfer === "function";
   }
 
-  skips(kind: Want["kind"]): boolean {
+  skips(kind: WantedFile["kind"]): boolean {
     return this.settings.skip?.includes(kind) ?? false;
   }
 
@@ -45,19 +45,19 @@ export class Errand {
 
   /** Whether some URL gave what `isMet` looks for. Why the others did not is added to `refusals`. */
   async tryFor(
-    want: Want,
+    wanted: WantedFile,
     templates: Template[],
     refusals: Refusal[],
-    isMet = (): boolean => this.holdings.has(want),
+    isMet = (): boolean => this.local.has(wanted),
   ): Promise<boolean> {
-    const { courier } = this;
-    for (const candidate of this.skips(want.kind) ? [] : candidatesFor(want, templates, this.settings)) {
-      if (typeof courier === "function") {
-        courier(candidate.url);
+    const { transfer } = this;
+    for (const candidate of this.skips(wanted.kind) ? [] : candidatesFor(wanted, templates, this.settings)) {
+      if (typeof transfer === "function") {
+        transfer(candidate.url);
         continue;
       }
       const hasArrived = await this.attempt(
-        courier.get(candidate, want).then(() => true),
+        transfer.get(candidate, wanted).then(() => true),
         refusals,
       );
       if (hasArrived && isMet()) return true;
@@ -67,25 +67,25 @@ export class Errand {
   }
 
   /** Gets what the study does not have yet, or notes it as missed. */
-  async obtain(want: Want, templates: Template[]): Promise<void> {
+  async obtain(wanted: WantedFile, templates: Template[]): Promise<void> {
     const refusals: Refusal[] = [];
-    if (!this.holdings.has(want) && !(await this.tryFor(want, templates, refusals))) this.miss(want, refusals);
+    if (!this.local.has(wanted) && !(await this.tryFor(wanted, templates, refusals))) this.miss(wanted, refusals);
   }
 
-  async page(want: Want, templates: Template[]): Promise<string | undefined> {
+  async page(wanted: WantedFile, templates: Template[]): Promise<string | undefined> {
     const refusals: Refusal[] = [];
-    for (const { url } of candidatesFor(want, templates, this.settings)) {
+    for (const { url } of candidatesFor(wanted, templates, this.settings)) {
       const page =
-        typeof this.courier === "function"
-          ? void this.courier(url)
-          : await this.attempt(this.courier.text(url), refusals);
+        typeof this.transfer === "function"
+          ? void this.transfer(url)
+          : await this.attempt(this.transfer.text(url), refusals);
       if (page !== undefined) return page;
     }
-    return void this.miss(want, refusals);
+    return void this.miss(wanted, refusals);
   }
 
-  miss(want: Want, refusals: Refusal[]): void {
-    if (refusals.length > 0) this.misses.push({ want, refusals });
+  miss(wanted: WantedFile, refusals: Refusal[]): void {
+    if (refusals.length > 0) this.misses.push({ wanted, refusals });
   }
 
   private async attempt<Result>(work: Promise<Result>, refusals: Refusal[]): Promise<Result | undefined> {
