@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { Source } from "../../formats/source.js";
-import { decodeText } from "../../formats/tables/decode-text.js";
+import { decodeText } from "../../formats/text/decode-text.js";
 
 export interface TableLine {
   /** Such as sestbl.:12. */

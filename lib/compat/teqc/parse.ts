@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { InputError } from "../../formats/problem.js";
-import { decodeText } from "../../formats/tables/decode-text.js";
+import { decodeText } from "../../formats/text/decode-text.js";
 import { problemOf } from "../../study/inventory/problems.js";
 import { UsageError } from "../../formats/failure.js";
 import { conversionAdvice, makerOfFlag } from "../../formats/receiver/makers.js";

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { decodeText } from "../../formats/tables/decode-text.js";
+import { decodeText } from "../../formats/text/decode-text.js";
 
 /** The Authorization header for each host's name. */
 export type Credentials = Map<string, string>;

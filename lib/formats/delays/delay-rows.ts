@@ -1,7 +1,7 @@
 // Where every delay reader puts its rows, to get sorted typed columns back.
 import type { DelaySeries, WeatherSeries } from "../../atmosphere/series.js";
 import type { Geodetic } from "../../geodesy/ellipsoid.js";
-import { ascendingRows, pickRows, withoutRepeats } from "../tables/rows.js";
+import { ascendingRows, pickRows, withoutRepeats } from "../rows.js";
 
 export type DelayField =
   | "ztdMm"

@@ -4,7 +4,7 @@ import { mjdFromYearDay, unixMsFromMjd } from "../../time/calendar.js";
 import type { LineCursor } from "../line-cursor.js";
 import { InputError, type Warn } from "../problem.js";
 import { secondOfDay } from "../rinex/epoch-time.js";
-import { ProblemTally } from "../tables/rows.js";
+import { ProblemTally } from "../rows.js";
 
 const SPACE = 32;
 const ASTERISK = 42;

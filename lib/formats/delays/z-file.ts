@@ -3,7 +3,7 @@ import type { WeatherSeries } from "../../atmosphere/series.js";
 import { LineCursor, parseNumber } from "../line-cursor.js";
 import type { Warn } from "../problem.js";
 import type { Source } from "../source.js";
-import { ascendingRows, pickRows, withoutRepeats } from "../tables/rows.js";
+import { ascendingRows, pickRows, withoutRepeats } from "../rows.js";
 import { positive } from "./delay-rows.js";
 import { cutLineGuard, readRecords, yearDayTimeMs } from "./records.js";
 

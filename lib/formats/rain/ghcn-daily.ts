@@ -4,7 +4,7 @@ import { mjdFromCivil, unixMsFromMjd } from "../../time/calendar.js";
 import { LineCursor } from "../line-cursor.js";
 import { InputError, type Warn } from "../problem.js";
 import type { Source } from "../source.js";
-import { ascendingRows, pickRows, ProblemTally, withoutRepeats } from "../tables/rows.js";
+import { ascendingRows, pickRows, ProblemTally, withoutRepeats } from "../rows.js";
 
 // Station, year, month, element; then for each of 31 days a value and its measurement, quality and source flags.
 // ZZC00012345201101PRCP   25  6    0T 6-9999   ...

@@ -6,7 +6,7 @@ import { mjdFromCivil, MS_PER_MINUTE, unixMsFromMjd } from "../../time/calendar.
 import { LineCursor } from "../line-cursor.js";
 import { InputError } from "../problem.js";
 import type { Source } from "../source.js";
-import type { ProblemTally } from "../tables/rows.js";
+import type { ProblemTally } from "../rows.js";
 import { DAMAGED_LEVEL, newAscent, summarise, type Ascent, type AscentLevel } from "./ascent.js";
 
 const MISSING = [-8888, -9999, -88888, -99999];

@@ -4,7 +4,7 @@ import type { SoundingSummary } from "../../atmosphere/series.js";
 import { vapourPressureHpa } from "../../atmosphere/sounding.js";
 import { MS_PER_HOUR, MS_PER_MINUTE } from "../../time/calendar.js";
 import { parseNumber } from "../line-cursor.js";
-import type { ProblemTally } from "../tables/rows.js";
+import type { ProblemTally } from "../rows.js";
 import { DAMAGED_LEVEL, newAscent, summarise, type Ascent } from "./ascent.js";
 
 const HEADINGS = /pressure_hPa.*geopotential height_m/i;

@@ -4,8 +4,8 @@ import type { SoundingSummary } from "../../atmosphere/series.js";
 import { vapourPressureHpa } from "../../atmosphere/sounding.js";
 import { mjdFromCivil, MS_PER_HOUR, unixMsFromMjd } from "../../time/calendar.js";
 import { parseNumber } from "../line-cursor.js";
-import { monthFromName } from "../tables/month-names.js";
-import type { ProblemTally } from "../tables/rows.js";
+import { monthFromName } from "../../time/month-names.js";
+import type { ProblemTally } from "../rows.js";
 import { DAMAGED_LEVEL, newAscent, summarise, type Ascent, type AscentLevel } from "./ascent.js";
 
 // 84203 SEXX Somewhere Observations at 12Z 02 Jan 2011

@@ -4,7 +4,7 @@ import { LineCursor, parseNumber } from "../line-cursor.js";
 import type { Warn } from "../problem.js";
 import { damagedRecordSkipper } from "../skip-damaged.js";
 import type { Source } from "../source.js";
-import { decodeText } from "../tables/decode-text.js";
+import { decodeText } from "../text/decode-text.js";
 import {
   type Equipment,
   type EquipmentPeriod,

@@ -1,6 +1,6 @@
 // One cell's date, in any of the ways that people and programs spell it.
 import { mjdFromCivil, mjdFromUnixMs, mjdFromYearDay, MS_PER_DAY, unixMsFromMjd } from "../../time/calendar.js";
-import { monthFromName } from "./month-names.js";
+import { monthFromName } from "../../time/month-names.js";
 import type { DateOrder } from "./settings.js";
 import { offsetMs } from "./time-zone.js";
 

@@ -2,7 +2,7 @@ import type { DelaySeries } from "../../atmosphere/series.js";
 import type { Warn } from "../problem.js";
 import { columnFor, whereSourceIs } from "./columns.js";
 import { readQuantity, type Measured } from "./quantities.js";
-import { middleValue, pickRows } from "./rows.js";
+import { middleValue, pickRows } from "../rows.js";
 import type { Quantity } from "./settings.js";
 import { uniqueRows, type StationRows } from "./station-rows.js";
 import type { Table } from "./table.js";

@@ -1,6 +1,6 @@
 // Numbers as people write them: with either decimal mark, with thousands set apart, or with a mark for "missing".
 import { InputError, type Warn } from "../problem.js";
-import { ProblemTally } from "./rows.js";
+import { ProblemTally } from "../rows.js";
 import { settingHint, type DecimalMark } from "./settings.js";
 import type { Cell } from "./sheet.js";
 import type { Column, Table } from "./table.js";

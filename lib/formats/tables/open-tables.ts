@@ -2,7 +2,7 @@ import { isZip } from "../compression/packing.js";
 import { InputError, type Warn } from "../problem.js";
 import type { Source } from "../source.js";
 import { columnHint, headingProblem } from "./columns.js";
-import { decodeText } from "./decode-text.js";
+import { decodeText } from "../text/decode-text.js";
 import { delimitedSheets } from "./delimited.js";
 import { ROLES, type Role, type TableSettings } from "./settings.js";
 import { MAX_TABLE_BYTES } from "./sheet.js";

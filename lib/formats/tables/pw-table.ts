@@ -4,7 +4,7 @@ import type { Source } from "../source.js";
 import { columnFor, columnHint, headingProblem } from "./columns.js";
 import { readEachTable } from "./open-tables.js";
 import { readQuantity } from "./quantities.js";
-import { pickRows } from "./rows.js";
+import { pickRows } from "../rows.js";
 import type { TableSettings } from "./settings.js";
 import { splitByStation, uniqueRows } from "./station-rows.js";
 import type { Table } from "./table.js";

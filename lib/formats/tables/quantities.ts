@@ -4,7 +4,7 @@ import { isMissingCode } from "../weather/missing-codes.js";
 import { columnFor, headingProblem } from "./columns.js";
 import { DECIMAL_MARK_HINT, readNumbers } from "./numbers.js";
 import { isFromInmet } from "./preamble.js";
-import { middleValue } from "./rows.js";
+import { middleValue } from "../rows.js";
 import { settingHint, type Quantity } from "./settings.js";
 import type { Column, Table } from "./table.js";
 import { findUnit, unitInHeading, unitsOf, type Unit } from "./units.js";

@@ -2,7 +2,7 @@ import type { RainSeries } from "../../atmosphere/series.js";
 import { MS_PER_DAY, MS_PER_HOUR } from "../../time/calendar.js";
 import type { Warn } from "../problem.js";
 import { readQuantity } from "./quantities.js";
-import { middleValue, pickRows, ProblemTally } from "./rows.js";
+import { middleValue, pickRows, ProblemTally } from "../rows.js";
 import { uniqueRows, type StationRows } from "./station-rows.js";
 import type { Table } from "./table.js";
 import type { Times } from "./times.js";

@@ -5,7 +5,7 @@ import type { Warn } from "../problem.js";
 import { columnFor } from "./columns.js";
 import { readNumbers } from "./numbers.js";
 import { isFromInmet, statedPlace, statedStation } from "./preamble.js";
-import { ascendingRows, middleValue, pickRows, ProblemTally } from "./rows.js";
+import { ascendingRows, middleValue, pickRows, ProblemTally } from "../rows.js";
 import type { Cell } from "./sheet.js";
 import type { Table } from "./table.js";
 import type { Times } from "./times.js";

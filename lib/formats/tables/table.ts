@@ -2,7 +2,7 @@
 import { InputError, type Warn } from "../problem.js";
 import { headingProblem } from "./columns.js";
 import { isBareSigma, readHeading, type Heading } from "./headings.js";
-import { ProblemTally } from "./rows.js";
+import { ProblemTally } from "../rows.js";
 import { QUANTITIES, ROLES, TIME_ROLES, type Role, type TableSettings } from "./settings.js";
 import type { Cell, Row, Sheet } from "./sheet.js";
 import { plainWords } from "./units.js";

@@ -4,7 +4,7 @@ import { InputError } from "../problem.js";
 import { columnFor, columnHint, headingProblem } from "./columns.js";
 import { dateOrderOf } from "./date-order.js";
 import { dayStartMs, mjdToSecondMs, parseClock, parseStamp, yearDayMs, type Stamp } from "./date-text.js";
-import { monthFromName } from "./month-names.js";
+import { monthFromName } from "../../time/month-names.js";
 import { DATE_ORDERS, TIME_ROLES, type Role } from "./settings.js";
 import type { Cell } from "./sheet.js";
 import type { Column, Table } from "./table.js";

@@ -3,7 +3,7 @@ import { MS_PER_DAY } from "../../time/calendar.js";
 import { InputError, type Warn } from "../problem.js";
 import { headingProblem } from "./columns.js";
 import { statedTimeZone } from "./preamble.js";
-import { ProblemTally } from "./rows.js";
+import { ProblemTally } from "../rows.js";
 import { settingHint } from "./settings.js";
 import type { Column, Table } from "./table.js";
 import { clockPart, datePart, sample, type Part } from "./time-columns.js";

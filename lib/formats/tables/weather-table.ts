@@ -3,7 +3,7 @@ import type { Warn } from "../problem.js";
 import { columnFor, columnHint, headingProblem, whereSourceIs } from "./columns.js";
 import { isSeaLevelPressure } from "./headings.js";
 import { readQuantity } from "./quantities.js";
-import { pickRows } from "./rows.js";
+import { pickRows } from "../rows.js";
 import type { StationRows } from "./station-rows.js";
 import type { Table } from "./table.js";
 import { plainWords } from "./units.js";

@@ -6,7 +6,7 @@ import { LineCursor, parseNumber } from "../line-cursor.js";
 import { InputError, type Warn } from "../problem.js";
 import { clockSecond } from "../rinex/epoch-time.js";
 import type { Source } from "../source.js";
-import { ascendingRows, pickRows, ProblemTally, withoutRepeats } from "../tables/rows.js";
+import { ascendingRows, pickRows, ProblemTally, withoutRepeats } from "../rows.js";
 import { isMissingCode } from "./missing-codes.js";
 import { readMetHeader } from "./rinex-met-header.js";
 import { warnOfSeaLevelPressure } from "./station-pressure.js";

@@ -1,6 +1,6 @@
 import type { WeatherSeries } from "../../atmosphere/series.js";
 import type { Warn } from "../problem.js";
-import { middleValue } from "../tables/rows.js";
+import { middleValue } from "../rows.js";
 
 const SEA_LEVEL_HPA = 1013.25;
 const SCALE_HEIGHT_M = 8400;

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { type Document, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, visit } from "yaml";
 import { describeProblem, InputError, type Problem } from "../../formats/problem.js";
 import type { Source } from "../../formats/source.js";
-import { decodeText } from "../../formats/tables/decode-text.js";
+import { decodeText } from "../../formats/text/decode-text.js";
 import { type Complaint, complaintsOf } from "./complaints.js";
 import { studySchema } from "./schema.js";
 import { settled } from "./settle.js";

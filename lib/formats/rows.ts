@@ -1,5 +1,5 @@
 // What the readers of weather, rain and tables do with their rows once they have them.
-import { InputError, type Problem, type Warn } from "../problem.js";
+import { InputError, type Problem, type Warn } from "./problem.js";
 
 /** Row numbers in ascending time. Rows with no time are left out; rows of one time keep the file's order. */
 export function ascendingRows(timeMs: ArrayLike<number>): number[] {

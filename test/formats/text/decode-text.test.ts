@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decodeText } from "../../../lib/formats/tables/decode-text.js";
+import { decodeText } from "../../../lib/formats/text/decode-text.js";
 
 const TEXT = "Estación;Pressão;°C\n";
 const utf16 = (text: string) => Buffer.from(text, "utf16le");
