@@ -1,12 +1,22 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 
 // A zone far from UTC shows up any use of local time.
 process.env.TZ = "America/Guayaquil";
 
+/** Components name their imports as Framework wants them. */
+const resolve = {
+  alias: [
+    { find: "gnss-vapor/browser", replacement: fileURLToPath(new URL("lib/browser.ts", import.meta.url)) },
+    { find: /^npm:/, replacement: "" },
+  ],
+};
+
 const SUITES_WITH_NEEDS = ["reference", "browser", "system"];
 
 function suiteWithNeeds(name: string): TestProjectInlineConfiguration {
   return {
+    resolve,
     test: { name, include: [`test/${name}/**/*.test.ts`], testTimeout: 300_000, hookTimeout: 300_000 },
   };
 }
@@ -17,6 +27,7 @@ export default defineConfig({
     maxWorkers: 2,
     projects: [
       {
+        resolve,
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],

@@ -3,7 +3,7 @@ import { expect, test, vi } from "vitest";
 import { packagePath } from "../../lib/study/package-files.js";
 import { observedDayInput } from "../../src/components/quality/chosen-day.js";
 import { leftOutInput, stepsInput } from "../../src/components/trend/inputs.js";
-import type { SiteStation } from "../../src/data/load.js";
+import type { SiteStation } from "../../lib/browser.js";
 
 // An input with nothing to choose from is an empty element, so it needs no document.
 vi.mock("htl", () => ({ html: () => ({}), svg: () => ({}) }));

@@ -33,6 +33,14 @@ async function oneSharedChunk(): Promise<Plugin> {
   };
 }
 
+const installedPackages: Plugin = {
+  name: "installed-packages",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^npm:/ }, ({ path, kind, resolveDir }) =>
+      bundler.resolve(path.slice(4), { kind, resolveDir }),
+    ),
+};
+
 /**
  * Lays out a source root for Framework, which writes into its root, imports nothing from outside it and would serve
  * each small package as a request of its own. The pages are copied; all that they import is bundled beside them.
@@ -46,6 +54,7 @@ export async function stageSourceRoot(root: string): Promise<void> {
     outbase: SOURCE,
     outdir: root,
     bundle: true,
+    alias: { "gnss-vapor/browser": packagePath("lib", "browser.ts") },
     minify: true,
     external: ["observablehq:*"],
     logLevel: "error",
@@ -54,7 +63,7 @@ export async function stageSourceRoot(root: string): Promise<void> {
   await build({
     ...options,
     entryPoints: await modulesImportedBy(pages),
-    plugins: [await oneSharedChunk()],
+    plugins: [await oneSharedChunk(), installedPackages],
     chunkNames: "chunks/[hash]",
     splitting: true,
     format: "esm",

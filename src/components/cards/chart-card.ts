@@ -1,8 +1,8 @@
-import * as Plot from "@observablehq/plot";
+import * as Plot from "npm:@observablehq/plot";
 import { withHouseStyle } from "../marks/house-style.js";
 import { html } from "../shell/dom.js";
 import { card, type CardHeading } from "./card.js";
-import type { CsvRow } from "../../../lib/formats/output/csv-rows.js";
+import type { CsvRow } from "gnss-vapor/browser";
 import { csvButton, svgButton } from "./downloads.js";
 import { legend, type LegendEntry } from "./legend.js";
 

@@ -2,7 +2,7 @@ import { html } from "../shell/dom.js";
 import { currentStudy } from "../shell/page.js";
 import { common } from "../text/common.js";
 import type { CardHeading } from "./card.js";
-import { formatCsv, type CsvRow } from "../../../lib/formats/output/csv-rows.js";
+import { formatCsv, type CsvRow } from "gnss-vapor/browser";
 import type { LegendEntry } from "./legend.js";
 import { standaloneSvg } from "./standalone-svg.js";
 

@@ -1,4 +1,4 @@
-import { REJECTING_FLAGS, FLAG } from "../../../lib/atmosphere/flags.js";
+import { REJECTING_FLAGS, FLAG } from "gnss-vapor/browser";
 import type { Water } from "../series/water.js";
 import { common } from "../text/common.js";
 import { weatherWords } from "../text/weather.js";

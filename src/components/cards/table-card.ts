@@ -1,5 +1,5 @@
 import { card, type CardHeading } from "./card.js";
-import type { CsvRow } from "../../../lib/formats/output/csv-rows.js";
+import type { CsvRow } from "gnss-vapor/browser";
 import { csvButton } from "./downloads.js";
 import { table, type TableOptions } from "./table.js";
 

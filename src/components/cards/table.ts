@@ -1,4 +1,4 @@
-import { ascending, descending } from "d3";
+import { ascending, descending } from "npm:d3";
 import { html } from "../shell/dom.js";
 import { writeParams } from "../shell/url-state.js";
 import { common } from "../text/common.js";

@@ -1,8 +1,6 @@
-import * as Plot from "@observablehq/plot";
-import { max } from "d3";
-import { meanDailyCycle, type CycleHour } from "../../../lib/stats/daily-cycle.js";
-import { MS_PER_HOUR } from "../../../lib/time/calendar.js";
-import type { SiteStation } from "../../data/load.js";
+import * as Plot from "npm:@observablehq/plot";
+import { max } from "npm:d3";
+import { meanDailyCycle, type CycleHour, MS_PER_HOUR, type SiteStation } from "gnss-vapor/browser";
 import { emptyCard } from "../cards/card.js";
 import { chartCard } from "../cards/chart-card.js";
 import type { Dates } from "../inputs/dates.js";

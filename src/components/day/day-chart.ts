@@ -1,8 +1,6 @@
-import * as Plot from "@observablehq/plot";
-import { range } from "d3";
-import { MEASURED_SOURCE } from "../../../lib/atmosphere/choose-weather.js";
-import { flagsIn, REJECTING_FLAGS } from "../../../lib/atmosphere/flags.js";
-import { MS_PER_HOUR } from "../../../lib/time/calendar.js";
+import * as Plot from "npm:@observablehq/plot";
+import { range } from "npm:d3";
+import { MEASURED_SOURCE, flagsIn, REJECTING_FLAGS, MS_PER_HOUR } from "gnss-vapor/browser";
 import { chartCard } from "../cards/chart-card.js";
 import type { LegendEntry } from "../cards/legend.js";
 import { COLORS } from "../marks/colors.js";

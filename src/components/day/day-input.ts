@@ -1,5 +1,4 @@
-import type { Ingredients } from "../../../lib/atmosphere/ingredients.js";
-import { aggregate, type Aggregate } from "../../../lib/stats/aggregate.js";
+import { type Ingredients, aggregate, type Aggregate } from "gnss-vapor/browser";
 import { dateField, dayKey, readDayParam, showDay } from "../inputs/date-field.js";
 import { fixedInput, labelled, urlInput, type Input } from "../inputs/url-input.js";
 import { html } from "../shell/dom.js";

@@ -1,6 +1,4 @@
-import type { Ingredients } from "../../../lib/atmosphere/ingredients.js";
-import { MET_SOURCES } from "../../../lib/atmosphere/weather-model.js";
-import { MS_PER_DAY } from "../../../lib/time/calendar.js";
+import { type Ingredients, MET_SOURCES, MS_PER_DAY } from "gnss-vapor/browser";
 import { columns, emptyCard } from "../cards/card.js";
 import { noWaterCard } from "../cards/no-water.js";
 import { HUMIDITY, PRESSURE, PW, TEMPERATURE, ZTD } from "../series/quantities.js";

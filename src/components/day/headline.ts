@@ -1,5 +1,5 @@
-import { median } from "d3";
-import { aggregate, type Aggregate } from "../../../lib/stats/aggregate.js";
+import { median } from "npm:d3";
+import { aggregate, type Aggregate } from "gnss-vapor/browser";
 import { figures, type Figure } from "../cards/figures.js";
 import { formatDay, formatNumber, formatPercent } from "../shell/format.js";
 import { words } from "../text/day.js";

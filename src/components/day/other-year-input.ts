@@ -1,5 +1,5 @@
-import { least } from "d3";
-import { seasonOf } from "../../../lib/stats/climatology.js";
+import { least } from "npm:d3";
+import { seasonOf } from "gnss-vapor/browser";
 import { selectInput } from "../inputs/select.js";
 import { fixedInput, type Input } from "../inputs/url-input.js";
 import { words } from "../text/day.js";

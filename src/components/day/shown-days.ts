@@ -1,5 +1,4 @@
-import type { Ingredients } from "../../../lib/atmosphere/ingredients.js";
-import { MS_PER_DAY } from "../../../lib/time/calendar.js";
+import { type Ingredients, MS_PER_DAY } from "gnss-vapor/browser";
 import { withinDates } from "../series/slice.js";
 import { detailedWaterOf, type DetailedWater, type WaterChoices } from "../series/water.js";
 

@@ -1,4 +1,4 @@
-import { loadIngredients, stationFileUrl, studyFileUrl, type SiteStation, type SiteStudy } from "../../data/load.js";
+import { loadIngredients, stationFileUrl, studyFileUrl, type SiteStation, type SiteStudy } from "gnss-vapor/browser";
 import { card, type CardHeading } from "../cards/card.js";
 import { downloadButton, fileName } from "../cards/downloads.js";
 import { table } from "../cards/table.js";

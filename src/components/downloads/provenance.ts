@@ -1,4 +1,4 @@
-import type { Provenance } from "../../../lib/site/contract/study.js";
+import type { Provenance } from "gnss-vapor/browser";
 import { card } from "../cards/card.js";
 import { factList } from "../cards/facts.js";
 import { words } from "../text/downloads.js";

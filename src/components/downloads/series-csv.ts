@@ -1,7 +1,4 @@
-import type { Ingredients } from "../../../lib/atmosphere/ingredients.js";
-import { convertToPw } from "../../../lib/atmosphere/precipitable-water.js";
-import { csvHeader, csvRows } from "../../../lib/formats/output/csv.js";
-import type { SiteStudy } from "../../data/load.js";
+import { type Ingredients, convertToPw, csvHeader, csvRows, type SiteStudy } from "gnss-vapor/browser";
 
 function withLastColumn(lines: string, value: string): string {
   return lines.replace(/"[^"]*"|\n/g, (match) => (match === "\n" ? `,${value}\n` : match));

@@ -1,4 +1,4 @@
-import type { Step } from "../../../lib/stats/steps.js";
+import type { Step } from "gnss-vapor/browser";
 import { formatPercent } from "../shell/format.js";
 import { common } from "../text/common.js";
 import { selectInput } from "./select.js";

@@ -1,5 +1,4 @@
-import { parsePeriod, periodLabel } from "../../../lib/stats/period.js";
-import { MS_PER_DAY } from "../../../lib/time/calendar.js";
+import { parsePeriod, periodLabel, MS_PER_DAY } from "gnss-vapor/browser";
 import { html } from "../shell/dom.js";
 import { readParam, writeParams } from "../shell/url-state.js";
 

@@ -1,4 +1,4 @@
-import { MS_PER_DAY } from "../../../lib/time/calendar.js";
+import { MS_PER_DAY } from "gnss-vapor/browser";
 import { html } from "../shell/dom.js";
 import { writeParams } from "../shell/url-state.js";
 import { common } from "../text/common.js";

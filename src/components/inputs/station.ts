@@ -1,4 +1,4 @@
-import type { SiteStation } from "../../data/load.js";
+import type { SiteStation } from "gnss-vapor/browser";
 import { common } from "../text/common.js";
 import { selectInput } from "./select.js";
 import type { Input } from "./url-input.js";

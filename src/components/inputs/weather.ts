@@ -1,6 +1,10 @@
-import { WEATHER_CHOICES, type WeatherChoice } from "../../../lib/atmosphere/choose-weather.js";
-import { CONVERSION_NAMES, type ConversionName } from "../../../lib/atmosphere/conversions.js";
-import type { SiteStudy } from "../../data/load.js";
+import {
+  WEATHER_CHOICES,
+  type WeatherChoice,
+  CONVERSION_NAMES,
+  type ConversionName,
+  type SiteStudy,
+} from "gnss-vapor/browser";
 import { weatherWords } from "../text/weather.js";
 import { selectInput } from "./select.js";
 import type { Input } from "./url-input.js";

@@ -1,5 +1,5 @@
-import { brushX, select, type D3BrushEvent } from "d3";
-import { MS_PER_DAY } from "../../../lib/time/calendar.js";
+import { brushX, select, type D3BrushEvent } from "npm:d3";
+import { MS_PER_DAY } from "gnss-vapor/browser";
 import type { Chart } from "../cards/chart-card.js";
 import { chooseDates, wholeDays } from "../inputs/dates.js";
 

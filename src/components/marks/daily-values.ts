@@ -1,6 +1,6 @@
-import * as Plot from "@observablehq/plot";
-import { pairs } from "d3";
-import { MS_PER_DAY } from "../../../lib/time/calendar.js";
+import * as Plot from "npm:@observablehq/plot";
+import { pairs } from "npm:d3";
+import { MS_PER_DAY } from "gnss-vapor/browser";
 import { common } from "../text/common.js";
 import { timeLine } from "./line.js";
 

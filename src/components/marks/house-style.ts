@@ -1,4 +1,4 @@
-import type * as Plot from "@observablehq/plot";
+import type * as Plot from "npm:@observablehq/plot";
 import { formatClock, formatPlain, formatTimeAs } from "../shell/format.js";
 
 /** A time tick names the finest unit that the ticks differ in, and under it the next unit wherever that changes. */

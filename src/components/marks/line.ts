@@ -1,4 +1,4 @@
-import * as Plot from "@observablehq/plot";
+import * as Plot from "npm:@observablehq/plot";
 import { BAND_OPACITY } from "../cards/legend.js";
 
 const timeOf = (row: object): number => (row as { timeMs: number }).timeMs;

@@ -1,5 +1,5 @@
 // Thousands of shapes as one SVG path, which draws many times faster than a node for each.
-import type * as Plot from "@observablehq/plot";
+import type * as Plot from "npm:@observablehq/plot";
 import { svg } from "../shell/dom.js";
 
 interface Cloud {

@@ -1,4 +1,4 @@
-import * as Plot from "@observablehq/plot";
+import * as Plot from "npm:@observablehq/plot";
 
 interface TipOptions<Row> {
   x: (row: Row) => unknown;

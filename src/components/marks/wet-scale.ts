@@ -1,4 +1,4 @@
-import { bisectRight, quantile, ticks } from "d3";
+import { bisectRight, quantile, ticks } from "npm:d3";
 import { classLegend, type LegendEntry } from "../cards/legend.js";
 
 const SHADES = 7;

@@ -1,7 +1,4 @@
-import { CONVERSIONS } from "../../../lib/atmosphere/conversions.js";
-import { convertToPw } from "../../../lib/atmosphere/precipitable-water.js";
-import { LAPSE_RATE_K_PER_M, pressureRatio } from "../../../lib/atmosphere/standard-atmosphere.js";
-import type { Geodetic } from "../../../lib/geodesy/ellipsoid.js";
+import { CONVERSIONS, convertToPw, LAPSE_RATE_K_PER_M, pressureRatio, type Geodetic } from "gnss-vapor/browser";
 import type { SurfaceConversion } from "./inputs.js";
 
 /** One epoch, with the weather as a sensor `riseM` below the antenna reads it. */

@@ -1,5 +1,4 @@
-import { CONVERSIONS } from "../../../lib/atmosphere/conversions.js";
-import { FLAG } from "../../../lib/atmosphere/flags.js";
+import { CONVERSIONS, FLAG } from "gnss-vapor/browser";
 import { card } from "../cards/card.js";
 import { figures } from "../cards/figures.js";
 import { html } from "../shell/dom.js";

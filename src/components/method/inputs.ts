@@ -1,7 +1,4 @@
-import type { ConversionName } from "../../../lib/atmosphere/conversions.js";
-import { RAD_PER_DEG } from "../../../lib/geodesy/constants.js";
-import type { Geodetic } from "../../../lib/geodesy/ellipsoid.js";
-import { PUBLISHED_DAY } from "../../../lib/thesis/results.js";
+import { type ConversionName, RAD_PER_DEG, type Geodetic, PUBLISHED_DAY } from "gnss-vapor/browser";
 import { selectInput } from "../inputs/select.js";
 import { sliderInput, type SliderOptions } from "../inputs/slider.js";
 import type { Input } from "../inputs/url-input.js";

@@ -1,5 +1,5 @@
-import * as Plot from "@observablehq/plot";
-import { range } from "d3";
+import * as Plot from "npm:@observablehq/plot";
+import { range } from "npm:d3";
 import { columns } from "../cards/card.js";
 import { chartCard } from "../cards/chart-card.js";
 import type { LegendEntry } from "../cards/legend.js";

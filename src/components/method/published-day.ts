@@ -1,12 +1,15 @@
-import * as Plot from "@observablehq/plot";
-import { buildIngredients } from "../../../lib/atmosphere/assemble/build-ingredients.js";
-import { convertToPw, type PwSeries } from "../../../lib/atmosphere/precipitable-water.js";
-import { PUBLISHED_DAY } from "../../../lib/thesis/results.js";
-import { PUBLISHED_STATIONS } from "../../../lib/thesis/stations.js";
-import { MS_PER_HOUR } from "../../../lib/time/calendar.js";
+import * as Plot from "npm:@observablehq/plot";
+import {
+  buildIngredients,
+  convertToPw,
+  type PwSeries,
+  PUBLISHED_DAY,
+  PUBLISHED_STATIONS,
+  MS_PER_HOUR,
+  type CsvRow,
+} from "gnss-vapor/browser";
 import { columns } from "../cards/card.js";
 import { chartCard } from "../cards/chart-card.js";
-import type { CsvRow } from "../../../lib/formats/output/csv-rows.js";
 import { figures } from "../cards/figures.js";
 import { tableCard } from "../cards/table-card.js";
 import type { Column } from "../cards/table.js";

@@ -1,6 +1,4 @@
-import { durbinWatsonBounds, durbinWatsonZone } from "../../../lib/stats/durbin-watson/bounds.js";
-import { durbinWatsonTestOfLine } from "../../../lib/stats/durbin-watson/durbin-watson.js";
-import { PUBLISHED_TESTS } from "../../../lib/thesis/results.js";
+import { durbinWatsonBounds, durbinWatsonZone, durbinWatsonTestOfLine, PUBLISHED_TESTS } from "gnss-vapor/browser";
 import { emptyCard } from "../cards/card.js";
 import { tableCard } from "../cards/table-card.js";
 import { formatNumber, formatPlain } from "../shell/format.js";

@@ -1,10 +1,14 @@
-import { gmf } from "../../../lib/atmosphere/gmf.js";
-import { hydrostaticMapping, wetMapping, type MappingCoefficients } from "../../../lib/atmosphere/mapping.js";
-import { niell } from "../../../lib/atmosphere/niell.js";
-import { vmf1Coefficients } from "../../../lib/atmosphere/vmf1.js";
-import { RAD_PER_DEG } from "../../../lib/geodesy/constants.js";
-import type { Geodetic } from "../../../lib/geodesy/ellipsoid.js";
-import { mjdFromYearDay } from "../../../lib/time/calendar.js";
+import {
+  gmf,
+  hydrostaticMapping,
+  wetMapping,
+  type MappingCoefficients,
+  niell,
+  vmf1Coefficients,
+  RAD_PER_DEG,
+  type Geodetic,
+  mjdFromYearDay,
+} from "gnss-vapor/browser";
 import { convertEpoch, type Epoch } from "./epoch.js";
 
 export interface MappingChoices {

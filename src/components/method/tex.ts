@@ -1,4 +1,4 @@
-import temml from "temml";
+import temml from "npm:temml";
 import { html } from "../shell/dom.js";
 import { currentLanguage } from "../shell/language.js";
 

@@ -1,5 +1,5 @@
 import type { FeatureCollection, MultiPolygon, Polygon } from "geojson";
-import { feature } from "topojson-client";
+import { feature } from "npm:topojson-client";
 import type { GeometryCollection, Topology } from "topojson-specification";
 import { degreesApart, type LonLat, type MapView } from "./map-view.js";
 

@@ -1,4 +1,4 @@
-import type { SiteStation } from "../../data/load.js";
+import type { SiteStation } from "gnss-vapor/browser";
 import { figures } from "../cards/figures.js";
 import type { Dates } from "../inputs/dates.js";
 import type { DetailedWater } from "../series/water.js";

@@ -1,6 +1,6 @@
-import type * as Plot from "@observablehq/plot";
-import { geoCentroid, geoCircle, geoDistance, max, sort } from "d3";
-import type { SiteStation } from "../../data/load.js";
+import type * as Plot from "npm:@observablehq/plot";
+import { geoCentroid, geoCircle, geoDistance, max, sort } from "npm:d3";
+import type { SiteStation } from "gnss-vapor/browser";
 import { selectInput } from "../inputs/select.js";
 import { fixedInput, type Input } from "../inputs/url-input.js";
 import { words } from "../text/overview.js";

@@ -1,6 +1,6 @@
-import * as Plot from "@observablehq/plot";
+import * as Plot from "npm:@observablehq/plot";
 import type { MultiPolygon } from "geojson";
-import type { SiteStation } from "../../data/load.js";
+import type { SiteStation } from "gnss-vapor/browser";
 import { emptyCard } from "../cards/card.js";
 import { chartCard } from "../cards/chart-card.js";
 import { stationLabel } from "../inputs/station.js";

@@ -1,4 +1,4 @@
-import { extent, line, scaleLinear } from "d3";
+import { extent, line, scaleLinear } from "npm:d3";
 import { COLORS } from "../marks/colors.js";
 import { html, svg } from "../shell/dom.js";
 import { formatNumber } from "../shell/format.js";

@@ -1,4 +1,4 @@
-import type { SiteStation, SiteStudy } from "../../data/load.js";
+import type { SiteStation, SiteStudy } from "gnss-vapor/browser";
 import { card } from "../cards/card.js";
 import { csvButton } from "../cards/downloads.js";
 import { numberColumn, table, type Column } from "../cards/table.js";

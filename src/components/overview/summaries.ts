@@ -1,8 +1,14 @@
-import { op, table, type ColumnTable } from "arquero";
-import { max, min } from "d3";
-import { stepEndMs, stepIndex, stepStartMs } from "../../../lib/stats/steps.js";
-import { MS_PER_DAY } from "../../../lib/time/calendar.js";
-import type { MonthlyRow, SiteStation, SiteStudy } from "../../data/load.js";
+import { op, table, type ColumnTable } from "npm:arquero";
+import { max, min } from "npm:d3";
+import {
+  stepEndMs,
+  stepIndex,
+  stepStartMs,
+  MS_PER_DAY,
+  type MonthlyRow,
+  type SiteStation,
+  type SiteStudy,
+} from "gnss-vapor/browser";
 import type { Span } from "../inputs/date-field.js";
 import { recordLengthMs, type Dates } from "../inputs/dates.js";
 

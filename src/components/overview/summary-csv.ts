@@ -1,4 +1,4 @@
-import type { CsvRow } from "../../../lib/formats/output/csv-rows.js";
+import type { CsvRow } from "gnss-vapor/browser";
 import type { StationSummary } from "./summaries.js";
 
 export function summaryCsv(summaries: readonly StationSummary[]): CsvRow[] {

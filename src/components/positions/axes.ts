@@ -1,4 +1,4 @@
-import type { Vector3 } from "../../../lib/geodesy/vector.js";
+import type { Vector3 } from "gnss-vapor/browser";
 import { COLORS } from "../marks/colors.js";
 
 /** In the order that geodesists plot them. `place` is in a vector of east, north and up. */

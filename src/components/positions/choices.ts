@@ -1,7 +1,4 @@
-import type { SiteMotion } from "../../../lib/site/contract/positions.js";
-import type { Tie } from "../../../lib/positions/positions.js";
-import { unixMsFromMjd } from "../../../lib/time/calendar.js";
-import type { SiteStation, SiteStudy } from "../../data/load.js";
+import { type SiteMotion, type Tie, unixMsFromMjd, type SiteStation, type SiteStudy } from "gnss-vapor/browser";
 import { emptyCard } from "../cards/card.js";
 import type { Span } from "../inputs/date-field.js";
 import type { Dates } from "../inputs/dates.js";

@@ -1,8 +1,14 @@
 // The north, east and up series.
-import * as Plot from "@observablehq/plot";
-import { csvRow } from "../../../lib/site/contract/columns.js";
-import { POSITIONS, type PositionRow, type SiteMotion } from "../../../lib/site/contract/positions.js";
-import { DAYS_PER_YEAR, mjdFromUnixMs, unixMsFromMjd } from "../../../lib/time/calendar.js";
+import * as Plot from "npm:@observablehq/plot";
+import {
+  csvRow,
+  POSITIONS,
+  type PositionRow,
+  type SiteMotion,
+  DAYS_PER_YEAR,
+  mjdFromUnixMs,
+  unixMsFromMjd,
+} from "gnss-vapor/browser";
 import { chartCard } from "../cards/chart-card.js";
 import type { LegendEntry } from "../cards/legend.js";
 import { brushDates } from "../marks/brush.js";

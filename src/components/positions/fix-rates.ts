@@ -1,5 +1,5 @@
-import { sum } from "d3";
-import type { DayRow, SiteStation } from "../../data/load.js";
+import { sum } from "npm:d3";
+import type { DayRow, SiteStation } from "gnss-vapor/browser";
 import { emptyCard } from "../cards/card.js";
 import { chartCard } from "../cards/chart-card.js";
 import type { Dates } from "../inputs/dates.js";

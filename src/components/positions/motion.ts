@@ -1,6 +1,4 @@
-import type { PositionRow, SiteMotion } from "../../../lib/site/contract/positions.js";
-import type { EstimatedStep } from "../../../lib/positions/positions.js";
-import { unixMsFromMjd } from "../../../lib/time/calendar.js";
+import { type PositionRow, type SiteMotion, type EstimatedStep, unixMsFromMjd } from "gnss-vapor/browser";
 import { figures } from "../cards/figures.js";
 import { tableCard } from "../cards/table-card.js";
 import { html, nothing } from "../shell/dom.js";

@@ -1,5 +1,4 @@
-import type { PositionSummary, SiteMotion } from "../../../lib/site/contract/positions.js";
-import type { Vector3 } from "../../../lib/geodesy/vector.js";
+import type { PositionSummary, SiteMotion, Vector3 } from "gnss-vapor/browser";
 import { noticeList } from "../cards/facts.js";
 import { tableCard } from "../cards/table-card.js";
 import { choiceButton, type Column } from "../cards/table.js";

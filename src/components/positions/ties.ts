@@ -1,12 +1,16 @@
-import * as Plot from "@observablehq/plot";
-import { max } from "d3";
-import { csvRow } from "../../../lib/site/contract/columns.js";
-import { TIES, type PositionRow, type TieRow } from "../../../lib/site/contract/positions.js";
-import type { TieResidual } from "../../../lib/positions/positions.js";
-import type { SiteStation } from "../../data/load.js";
+import * as Plot from "npm:@observablehq/plot";
+import { max } from "npm:d3";
+import {
+  csvRow,
+  TIES,
+  type PositionRow,
+  type TieRow,
+  type TieResidual,
+  type SiteStation,
+  type CsvRow,
+} from "gnss-vapor/browser";
 import { emptyCard } from "../cards/card.js";
 import { chartCard } from "../cards/chart-card.js";
-import type { CsvRow } from "../../../lib/formats/output/csv-rows.js";
 import { tableCard } from "../cards/table-card.js";
 import type { Column } from "../cards/table.js";
 import { COLORS } from "../marks/colors.js";

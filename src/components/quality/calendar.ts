@@ -1,7 +1,6 @@
-import * as Plot from "@observablehq/plot";
-import { range } from "d3";
-import { stepIndex, stepStartMs } from "../../../lib/stats/steps.js";
-import type { DayRow, SiteStation } from "../../data/load.js";
+import * as Plot from "npm:@observablehq/plot";
+import { range } from "npm:d3";
+import { stepIndex, stepStartMs, type DayRow, type SiteStation } from "gnss-vapor/browser";
 import { chartCard } from "../cards/chart-card.js";
 import { COLORS } from "../marks/colors.js";
 import { tip } from "../marks/tip.js";

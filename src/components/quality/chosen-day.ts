@@ -1,5 +1,4 @@
-import type { SiteDayDetail } from "../../../lib/site/contract/day-detail.js";
-import type { DayRow } from "../../data/load.js";
+import type { SiteDayDetail, DayRow } from "gnss-vapor/browser";
 import { figures } from "../cards/figures.js";
 import { dayKey } from "../inputs/date-field.js";
 import { selectInput } from "../inputs/select.js";

@@ -1,8 +1,5 @@
-import { median, range } from "d3";
-import type { DayStatus } from "../../../lib/site/contract/tables.js";
-import type { QualityLimits } from "../../../lib/quality/limits.js";
-import { MS_PER_DAY } from "../../../lib/time/calendar.js";
-import type { DayRow, SiteStation } from "../../data/load.js";
+import { median, range } from "npm:d3";
+import { type DayStatus, type QualityLimits, MS_PER_DAY, type DayRow, type SiteStation } from "gnss-vapor/browser";
 import { emptyCard } from "../cards/card.js";
 import { figures } from "../cards/figures.js";
 import { dayKey, type Span } from "../inputs/date-field.js";

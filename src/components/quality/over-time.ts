@@ -1,7 +1,6 @@
-import * as Plot from "@observablehq/plot";
-import { max } from "d3";
-import { columnName } from "../../../lib/site/contract/columns.js";
-import type { DayRow, SiteStation } from "../../data/load.js";
+import * as Plot from "npm:@observablehq/plot";
+import { max } from "npm:d3";
+import { columnName, type DayRow, type SiteStation } from "gnss-vapor/browser";
 import { emptyCard } from "../cards/card.js";
 import { chartCard } from "../cards/chart-card.js";
 import { COLORS } from "../marks/colors.js";

@@ -1,7 +1,6 @@
-import * as Plot from "@observablehq/plot";
-import { range } from "d3";
-import type { ResidualBand, SiteDayDetail } from "../../../lib/site/contract/day-detail.js";
-import type { SiteStation } from "../../data/load.js";
+import * as Plot from "npm:@observablehq/plot";
+import { range } from "npm:d3";
+import type { ResidualBand, SiteDayDetail, SiteStation } from "gnss-vapor/browser";
 import { emptyCard } from "../cards/card.js";
 import { chartCard } from "../cards/chart-card.js";
 import { BAND_OPACITY } from "../cards/legend.js";

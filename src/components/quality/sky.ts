@@ -1,8 +1,6 @@
-import * as Plot from "@observablehq/plot";
-import { arc, bisectRight, groups } from "d3";
-import type { SiteDayDetail } from "../../../lib/site/contract/day-detail.js";
-import { RAD_PER_DEG } from "../../../lib/geodesy/constants.js";
-import type { SiteStation } from "../../data/load.js";
+import * as Plot from "npm:@observablehq/plot";
+import { arc, bisectRight, groups } from "npm:d3";
+import { type SiteDayDetail, RAD_PER_DEG, type SiteStation } from "gnss-vapor/browser";
 import { emptyCard, type CardHeading } from "../cards/card.js";
 import { chartCard } from "../cards/chart-card.js";
 import { classLegend } from "../cards/legend.js";

@@ -1,8 +1,6 @@
-import type * as Plot from "@observablehq/plot";
-import { range } from "d3";
-import type { SiteDayDetail } from "../../../lib/site/contract/day-detail.js";
-import { TIMELINE_SYMBOLS, type Timeline } from "../../../lib/quality/report.js";
-import type { SiteStation } from "../../data/load.js";
+import type * as Plot from "npm:@observablehq/plot";
+import { range } from "npm:d3";
+import { type SiteDayDetail, TIMELINE_SYMBOLS, type Timeline, type SiteStation } from "gnss-vapor/browser";
 import { emptyCard } from "../cards/card.js";
 import { chartCard } from "../cards/chart-card.js";
 import { COLORS } from "../marks/colors.js";

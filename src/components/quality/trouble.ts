@@ -1,6 +1,4 @@
-import { csvRow } from "../../../lib/site/contract/columns.js";
-import { DAYS } from "../../../lib/site/contract/tables.js";
-import type { DayRow, SiteStation } from "../../data/load.js";
+import { csvRow, DAYS, type DayRow, type SiteStation } from "gnss-vapor/browser";
 import { tableCard } from "../cards/table-card.js";
 import { choiceButton } from "../cards/table.js";
 import { dayKey } from "../inputs/date-field.js";

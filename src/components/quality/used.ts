@@ -1,6 +1,4 @@
-import type { SiteDayDetail } from "../../../lib/site/contract/day-detail.js";
-import { DROP_REASONS, type DropReason } from "../../../lib/estimate/drop-reasons.js";
-import type { SiteStation } from "../../data/load.js";
+import { type SiteDayDetail, DROP_REASONS, type DropReason, type SiteStation } from "gnss-vapor/browser";
 import { card } from "../cards/card.js";
 import { factList, noticeList } from "../cards/facts.js";
 import { formatNumber } from "../shell/format.js";

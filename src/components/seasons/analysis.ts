@@ -1,5 +1,4 @@
-import { aggregator, type Aggregate } from "../../../lib/stats/aggregate.js";
-import { stepEndMs, type Step } from "../../../lib/stats/steps.js";
+import { aggregator, type Aggregate, stepEndMs, type Step } from "gnss-vapor/browser";
 import type { Aggregation } from "../inputs/aggregation.js";
 import type { Span } from "../inputs/date-field.js";
 import type { Dates } from "../inputs/dates.js";

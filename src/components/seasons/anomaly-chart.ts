@@ -1,8 +1,14 @@
-import * as Plot from "@observablehq/plot";
-import { max } from "d3";
-import { anomalies, climatology, seasonOf, type Anomaly } from "../../../lib/stats/climatology.js";
-import type { StepValue } from "../../../lib/stats/series.js";
-import { stepEndMs, type Step } from "../../../lib/stats/steps.js";
+import * as Plot from "npm:@observablehq/plot";
+import { max } from "npm:d3";
+import {
+  anomalies,
+  climatology,
+  seasonOf,
+  type Anomaly,
+  type StepValue,
+  stepEndMs,
+  type Step,
+} from "gnss-vapor/browser";
 import { emptyCard } from "../cards/card.js";
 import { chartCard } from "../cards/chart-card.js";
 import { brushDates } from "../marks/brush.js";

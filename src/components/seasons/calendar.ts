@@ -1,4 +1,4 @@
-import { groups, range } from "d3";
+import { groups, range } from "npm:d3";
 import { emptyCard } from "../cards/card.js";
 import { chartCard } from "../cards/chart-card.js";
 import { dayKey } from "../inputs/date-field.js";

@@ -1,4 +1,4 @@
-import { sort } from "d3";
+import { sort } from "npm:d3";
 import { tableCard } from "../cards/table-card.js";
 import { dayKey } from "../inputs/date-field.js";
 import { formatClock, formatDay, formatNumber } from "../shell/format.js";

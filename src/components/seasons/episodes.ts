@@ -1,6 +1,4 @@
-import { flagsIn, type Flag } from "../../../lib/atmosphere/flags.js";
-import { MS_PER_HOUR } from "../../../lib/time/calendar.js";
-import type { CsvRow } from "../../../lib/formats/output/csv-rows.js";
+import { flagsIn, type Flag, MS_PER_HOUR, type CsvRow } from "gnss-vapor/browser";
 import { flagReason } from "../series/flag-reason.js";
 import type { Water } from "../series/water.js";
 

@@ -1,6 +1,6 @@
-import * as Plot from "@observablehq/plot";
-import { desc, from, op } from "arquero";
-import type { FlagCode } from "../../../lib/atmosphere/flags.js";
+import * as Plot from "npm:@observablehq/plot";
+import { desc, from, op } from "npm:arquero";
+import type { FlagCode } from "gnss-vapor/browser";
 import { chartCard } from "../cards/chart-card.js";
 import { dayKey } from "../inputs/date-field.js";
 import { COLORS } from "../marks/colors.js";

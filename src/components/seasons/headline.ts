@@ -1,6 +1,5 @@
-import { greatest, least, sum } from "d3";
-import { climatology, type Normal } from "../../../lib/stats/climatology.js";
-import { MS_PER_DAY } from "../../../lib/time/calendar.js";
+import { greatest, least, sum } from "npm:d3";
+import { climatology, type Normal, MS_PER_DAY } from "gnss-vapor/browser";
 import { figures, type Figure } from "../cards/figures.js";
 import { recordLengthMs } from "../inputs/dates.js";
 import { formatDays, formatMonthName, formatNumber, formatPercent } from "../shell/format.js";

@@ -1,5 +1,5 @@
 // The page's sections. Each depends on the fewest inputs that it can, so that a change redraws no more than it must.
-import type { Step } from "../../../lib/stats/steps.js";
+import type { Step } from "gnss-vapor/browser";
 import { columns, emptyCard } from "../cards/card.js";
 import { hasWater, noWaterCard } from "../cards/no-water.js";
 import { withinDates } from "../series/slice.js";

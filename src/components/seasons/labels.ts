@@ -1,7 +1,5 @@
 // What the values are called on axes, in legends and in downloads: they are means or sums, as the reader chose.
-import { defaultMinCoverage } from "../../../lib/stats/aggregate.js";
-import type { Step } from "../../../lib/stats/steps.js";
-import type { CsvRow } from "../../../lib/formats/output/csv-rows.js";
+import { defaultMinCoverage, type Step, type CsvRow } from "gnss-vapor/browser";
 import { formatPercent } from "../shell/format.js";
 import { common } from "../text/common.js";
 import { words } from "../text/seasons.js";

@@ -1,6 +1,6 @@
-import * as Plot from "@observablehq/plot";
-import { max, scaleLinear } from "d3";
-import { stepEndMs } from "../../../lib/stats/steps.js";
+import * as Plot from "npm:@observablehq/plot";
+import { max, scaleLinear } from "npm:d3";
+import { stepEndMs } from "gnss-vapor/browser";
 import { chartCard } from "../cards/chart-card.js";
 import { brushDates } from "../marks/brush.js";
 import { COLORS } from "../marks/colors.js";

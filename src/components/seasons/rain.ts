@@ -1,10 +1,12 @@
-import type { RainSeries } from "../../../lib/atmosphere/series.js";
-import { aggregate } from "../../../lib/stats/aggregate.js";
-import { anomalies } from "../../../lib/stats/climatology.js";
-import { comparePairs } from "../../../lib/stats/compare.js";
-import type { StepValue } from "../../../lib/stats/series.js";
-import type { Step } from "../../../lib/stats/steps.js";
-import type { CsvRow } from "../../../lib/formats/output/csv-rows.js";
+import {
+  type RainSeries,
+  aggregate,
+  anomalies,
+  comparePairs,
+  type StepValue,
+  type Step,
+  type CsvRow,
+} from "gnss-vapor/browser";
 import { withinDates } from "../series/slice.js";
 import { formatNumber, formatStep } from "../shell/format.js";
 import { words } from "../text/seasons.js";

@@ -1,7 +1,5 @@
-import type * as Plot from "@observablehq/plot";
-import type { Aggregate } from "../../../lib/stats/aggregate.js";
-import type { StepValue } from "../../../lib/stats/series.js";
-import type { Step } from "../../../lib/stats/steps.js";
+import type * as Plot from "npm:@observablehq/plot";
+import type { Aggregate, StepValue, Step } from "gnss-vapor/browser";
 import { emptyCard } from "../cards/card.js";
 import { chartCard } from "../cards/chart-card.js";
 import { brushDates } from "../marks/brush.js";

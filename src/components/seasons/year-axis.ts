@@ -1,6 +1,6 @@
-import type * as Plot from "@observablehq/plot";
-import { pairs, range } from "d3";
-import { seasonOf } from "../../../lib/stats/climatology.js";
+import type * as Plot from "npm:@observablehq/plot";
+import { pairs, range } from "npm:d3";
+import { seasonOf } from "gnss-vapor/browser";
 import { formatMonthName } from "../shell/format.js";
 import { words } from "../text/seasons.js";
 

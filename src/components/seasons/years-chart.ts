@@ -1,6 +1,5 @@
-import { groups } from "d3";
-import type { Aggregate } from "../../../lib/stats/aggregate.js";
-import { climatology } from "../../../lib/stats/climatology.js";
+import { groups } from "npm:d3";
+import { type Aggregate, climatology } from "gnss-vapor/browser";
 import { emptyCard } from "../cards/card.js";
 import { chartCard } from "../cards/chart-card.js";
 import type { LegendEntry } from "../cards/legend.js";

@@ -1,4 +1,4 @@
-import { flagReasons, type ExcludedPeriod, type Flag } from "../../../lib/atmosphere/flags.js";
+import { flagReasons, type ExcludedPeriod, type Flag } from "gnss-vapor/browser";
 import { flagWords } from "../text/flags.js";
 
 /** In the page's language, followed by the study's own words for an excluded period. */

@@ -1,9 +1,5 @@
 // What can be drawn of a station's series, and how each quantity is named, coloured and saved.
-import { MEASURED_SOURCE, valueIn } from "../../../lib/atmosphere/choose-weather.js";
-import { flagsIn } from "../../../lib/atmosphere/flags.js";
-import { ZERO_CELSIUS_K } from "../../../lib/atmosphere/humidity.js";
-import { MET_SOURCES } from "../../../lib/atmosphere/weather-model.js";
-import type { CsvRow } from "../../../lib/formats/output/csv-rows.js";
+import { MEASURED_SOURCE, valueIn, flagsIn, ZERO_CELSIUS_K, MET_SOURCES, type CsvRow } from "gnss-vapor/browser";
 import { COLORS } from "../marks/colors.js";
 import { formatNumber } from "../shell/format.js";
 import { common } from "../text/common.js";

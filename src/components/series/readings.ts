@@ -1,4 +1,4 @@
-import { median, pairs } from "d3";
+import { median, pairs } from "npm:d3";
 
 export interface Reading {
   timeMs: number;

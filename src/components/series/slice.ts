@@ -1,4 +1,4 @@
-import { bisectLeft } from "d3";
+import { bisectLeft } from "npm:d3";
 import type { Dates } from "../inputs/dates.js";
 
 /** The rows of a table of columns that lie in these dates, without copying. Fields that are not columns stay. */

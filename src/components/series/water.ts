@@ -1,12 +1,12 @@
-import type { WeatherChoice } from "../../../lib/atmosphere/choose-weather.js";
-import type { ConversionName } from "../../../lib/atmosphere/conversions.js";
-import type { Ingredients } from "../../../lib/atmosphere/ingredients.js";
 import {
+  type WeatherChoice,
+  type ConversionName,
+  type Ingredients,
   acceptedPwMm,
   convertForStatistics,
   convertToPw,
   type PwSeries,
-} from "../../../lib/atmosphere/precipitable-water.js";
+} from "gnss-vapor/browser";
 
 /** A station's PW beside what it was made from. As a time series, its `values` are the PW that no flag rejects. */
 export type Water = Omit<Ingredients, keyof PwSeries> & Pick<PwSeries, "timeMs" | "flags"> & { values: Float64Array };

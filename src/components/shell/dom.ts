@@ -1,4 +1,4 @@
-import * as htl from "htl";
+import * as htl from "npm:htl";
 
 /** Markup with one root element. Whatever is interpolated stays text, so users' names are safe in it. */
 export const html = htl.html as <Root = HTMLElement>(markup: TemplateStringsArray, ...values: unknown[]) => Root;

@@ -1,4 +1,4 @@
-import { loadStudy, type SiteStudy } from "../../data/load.js";
+import { loadStudy, type SiteStudy } from "gnss-vapor/browser";
 import { common, type PageName } from "../text/common.js";
 import { html } from "./dom.js";
 import { isLanguage } from "./language.js";

@@ -1,4 +1,4 @@
-import { FLAGS, type FlagCode } from "../../../lib/atmosphere/flags.js";
+import { FLAGS, type FlagCode } from "gnss-vapor/browser";
 import { dictionary } from "../shell/language.js";
 
 /** Why a value is flagged. The English is the library's own. */

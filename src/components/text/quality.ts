@@ -1,5 +1,4 @@
-import { DROP_REASONS, type DropReason } from "../../../lib/estimate/drop-reasons.js";
-import { TIMELINE_SYMBOLS } from "../../../lib/quality/report.js";
+import { DROP_REASONS, type DropReason, TIMELINE_SYMBOLS } from "gnss-vapor/browser";
 import { formatNumber, formatPlain } from "../shell/format.js";
 import { dictionary } from "../shell/language.js";
 

@@ -1,5 +1,4 @@
-import { TREND_NOTES, type TrendNote } from "../../../lib/stats/trend/notes.js";
-import type { Verdict } from "../../../lib/stats/trend/verdict.js";
+import { TREND_NOTES, type TrendNote, type Verdict } from "gnss-vapor/browser";
 import { dictionary } from "../shell/language.js";
 
 type Direction = Verdict["direction"];

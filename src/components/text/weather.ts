@@ -1,4 +1,4 @@
-import type { MetSource } from "../../../lib/atmosphere/weather-model.js";
+import type { MetSource } from "gnss-vapor/browser";
 import { dictionary } from "../shell/language.js";
 
 const AUTHORS = { bevis: "Bevis", thayer: "Thayer", sapucci: "Sapucci", "emardson-derks": "Emardson–Derks" };

@@ -1,6 +1,4 @@
-import { periodLabel } from "../../../lib/stats/period.js";
-import type { SeriesChange } from "../../../lib/study/results/results.js";
-import type { SiteStation } from "../../data/load.js";
+import { periodLabel, type SeriesChange, type SiteStation } from "gnss-vapor/browser";
 import { tableCard } from "../cards/table-card.js";
 import { urlInput } from "../inputs/url-input.js";
 import { html } from "../shell/dom.js";

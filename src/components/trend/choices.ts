@@ -1,7 +1,5 @@
 // What the reader leaves out of a station's series, and where it may jump. Each station has its own URL parameters.
-import { parsePeriod, periodLabel, type Period } from "../../../lib/stats/period.js";
-import { stepEndMs, type Step } from "../../../lib/stats/steps.js";
-import type { SiteStation } from "../../data/load.js";
+import { parsePeriod, periodLabel, type Period, stepEndMs, type Step, type SiteStation } from "gnss-vapor/browser";
 import { readParam, writeParams } from "../shell/url-state.js";
 
 /** Years, months or days, as 2011, 2011-04 or 2011-04-17. */

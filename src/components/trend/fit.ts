@@ -1,11 +1,13 @@
-import * as Plot from "@observablehq/plot";
-import type { StepValue } from "../../../lib/stats/series.js";
-import { stepIndex } from "../../../lib/stats/steps.js";
-import type { CurvePoint } from "../../../lib/stats/trend/curve.js";
-import type { TrendModel } from "../../../lib/stats/trend/model.js";
-import type { SeriesChange } from "../../../lib/study/results/results.js";
+import * as Plot from "npm:@observablehq/plot";
+import {
+  type StepValue,
+  stepIndex,
+  type CurvePoint,
+  type TrendModel,
+  type SeriesChange,
+  type CsvRow,
+} from "gnss-vapor/browser";
 import { chartCard } from "../cards/chart-card.js";
-import type { CsvRow } from "../../../lib/formats/output/csv-rows.js";
 import { BAND_OPACITY, type LegendEntry } from "../cards/legend.js";
 import { COLORS } from "../marks/colors.js";
 import { timeLine } from "../marks/line.js";

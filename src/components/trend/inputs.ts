@@ -1,6 +1,5 @@
-import { utcMonth } from "d3";
-import { parsePeriod, periodLabel, type Period } from "../../../lib/stats/period.js";
-import type { SiteStation } from "../../data/load.js";
+import { utcMonth } from "npm:d3";
+import { parsePeriod, periodLabel, type Period, type SiteStation } from "gnss-vapor/browser";
 import { dayKey } from "../inputs/date-field.js";
 import { selectInput } from "../inputs/select.js";
 import { fixedInput, labelled, urlInput, type Input } from "../inputs/url-input.js";

@@ -1,6 +1,4 @@
-import { periodLabel } from "../../../lib/stats/period.js";
-import type { TrendModel } from "../../../lib/stats/trend/model.js";
-import { perYear } from "../../../lib/stats/trend/verdict.js";
+import { periodLabel, type TrendModel, perYear } from "gnss-vapor/browser";
 import { tableCard } from "../cards/table-card.js";
 import { html } from "../shell/dom.js";
 import { formatDay, formatNumber } from "../shell/format.js";

@@ -1,4 +1,4 @@
-import type { Interval } from "../../../lib/stats/distributions.js";
+import type { Interval } from "gnss-vapor/browser";
 import { formatNumber, formatSigned } from "../shell/format.js";
 import { words } from "../text/trend.js";
 

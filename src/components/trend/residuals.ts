@@ -1,6 +1,5 @@
-import * as Plot from "@observablehq/plot";
-import type { Autocorrelation } from "../../../lib/stats/autocorrelation.js";
-import type { TrendModel } from "../../../lib/stats/trend/model.js";
+import * as Plot from "npm:@observablehq/plot";
+import type { Autocorrelation, TrendModel } from "gnss-vapor/browser";
 import { chartCard } from "../cards/chart-card.js";
 import { BAND_OPACITY } from "../cards/legend.js";
 import { COLORS } from "../marks/colors.js";

@@ -1,5 +1,4 @@
-import type { TrendModel } from "../../../lib/stats/trend/model.js";
-import type { SeriesChange } from "../../../lib/study/results/results.js";
+import type { TrendModel, SeriesChange } from "gnss-vapor/browser";
 import { columns, emptyCard } from "../cards/card.js";
 import { hasWater, noWaterCard } from "../cards/no-water.js";
 import { html } from "../shell/dom.js";

@@ -1,7 +1,5 @@
-import * as Plot from "@observablehq/plot";
-import type { Estimate } from "../../../lib/stats/distributions.js";
-import type { TrendModel } from "../../../lib/stats/trend/model.js";
-import { perYear } from "../../../lib/stats/trend/verdict.js";
+import * as Plot from "npm:@observablehq/plot";
+import { type Estimate, type TrendModel, perYear } from "gnss-vapor/browser";
 import { chartCard } from "../cards/chart-card.js";
 import { COLORS } from "../marks/colors.js";
 import { tip } from "../marks/tip.js";

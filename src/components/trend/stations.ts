@@ -1,8 +1,13 @@
-import { defaultMinCoverage } from "../../../lib/stats/aggregate.js";
-import type { DurbinWatsonTest } from "../../../lib/stats/durbin-watson/durbin-watson.js";
-import { analyseTrend, type TrendAnalysis } from "../../../lib/stats/trend/analyse.js";
-import type { MonthlyRow, SiteStation, SiteStudy } from "../../data/load.js";
-import type { CsvRow } from "../../../lib/formats/output/csv-rows.js";
+import {
+  defaultMinCoverage,
+  type DurbinWatsonTest,
+  analyseTrend,
+  type TrendAnalysis,
+  type MonthlyRow,
+  type SiteStation,
+  type SiteStudy,
+  type CsvRow,
+} from "gnss-vapor/browser";
 import { tableCard } from "../cards/table-card.js";
 import { numberColumn, type Column } from "../cards/table.js";
 import { readDayParam } from "../inputs/date-field.js";

@@ -1,5 +1,4 @@
-import type { TrendModel } from "../../../lib/stats/trend/model.js";
-import { verdictOf, type Verdict } from "../../../lib/stats/trend/verdict.js";
+import { type TrendModel, verdictOf, type Verdict } from "gnss-vapor/browser";
 import { card } from "../cards/card.js";
 import { figures } from "../cards/figures.js";
 import { html } from "../shell/dom.js";

@@ -1,10 +1,15 @@
-import { aggregate } from "../../../lib/stats/aggregate.js";
-import { withoutPeriods, type Period } from "../../../lib/stats/period.js";
-import type { StepValue } from "../../../lib/stats/series.js";
-import { STEPS_PER_YEAR, type Step } from "../../../lib/stats/steps.js";
-import { analyseTrend, type TrendAnalysis } from "../../../lib/stats/trend/analyse.js";
-import type { ModelName } from "../../../lib/stats/trend/design.js";
-import type { TrendModel } from "../../../lib/stats/trend/model.js";
+import {
+  aggregate,
+  withoutPeriods,
+  type Period,
+  type StepValue,
+  STEPS_PER_YEAR,
+  type Step,
+  analyseTrend,
+  type TrendAnalysis,
+  type ModelName,
+  type TrendModel,
+} from "gnss-vapor/browser";
 import type { Aggregation } from "../inputs/aggregation.js";
 import type { Dates } from "../inputs/dates.js";
 import { hasValue } from "../series/readings.js";

@@ -1,7 +1,5 @@
-import * as Plot from "@observablehq/plot";
-import type { DurbinWatsonZone } from "../../../lib/stats/durbin-watson/bounds.js";
-import type { DurbinWatsonTest } from "../../../lib/stats/durbin-watson/durbin-watson.js";
-import type { TrendModel } from "../../../lib/stats/trend/model.js";
+import * as Plot from "npm:@observablehq/plot";
+import type { DurbinWatsonZone, DurbinWatsonTest, TrendModel } from "gnss-vapor/browser";
 import type { CardHeading } from "../cards/card.js";
 import { chartCard } from "../cards/chart-card.js";
 import { BAND_OPACITY } from "../cards/legend.js";

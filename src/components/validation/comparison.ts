@@ -1,5 +1,4 @@
-import type { Comparison, Pairs } from "../../../lib/stats/compare.js";
-import type { CsvRow } from "../../../lib/formats/output/csv-rows.js";
+import type { Comparison, Pairs, CsvRow } from "gnss-vapor/browser";
 
 export type Kind = "soundings" | "weather" | "delays" | "published";
 

@@ -1,4 +1,4 @@
-import type { Pairs } from "../../../lib/stats/compare.js";
+import type { Pairs } from "gnss-vapor/browser";
 import type { Box } from "../marks/one-path.js";
 
 export interface Cell extends Box {

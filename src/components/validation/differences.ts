@@ -1,8 +1,6 @@
-import * as Plot from "@observablehq/plot";
-import { range } from "d3";
-import { aggregate, type Aggregate } from "../../../lib/stats/aggregate.js";
-import type { TimeSeries } from "../../../lib/stats/series.js";
-import { MS_PER_DAY } from "../../../lib/time/calendar.js";
+import * as Plot from "npm:@observablehq/plot";
+import { range } from "npm:d3";
+import { aggregate, type Aggregate, type TimeSeries, MS_PER_DAY } from "gnss-vapor/browser";
 import { chartCard } from "../cards/chart-card.js";
 import { BAND_OPACITY, type LegendEntry } from "../cards/legend.js";
 import { brushDates } from "../marks/brush.js";

@@ -1,11 +1,15 @@
 // What is set against what, epoch by epoch.
-import { DELAY_FLAGS } from "../../../lib/atmosphere/flags.js";
-import type { ConversionName } from "../../../lib/atmosphere/conversions.js";
-import type { Ingredients } from "../../../lib/atmosphere/ingredients.js";
-import { SOUNDING_TOLERANCE_MS } from "../../../lib/atmosphere/sounding.js";
-import { pairSeries, type Pairs } from "../../../lib/stats/compare.js";
-import { MS_PER_MINUTE } from "../../../lib/time/calendar.js";
-import type { PublishedSeries, SoundingRow } from "../../data/load.js";
+import {
+  DELAY_FLAGS,
+  type ConversionName,
+  type Ingredients,
+  SOUNDING_TOLERANCE_MS,
+  pairSeries,
+  type Pairs,
+  MS_PER_MINUTE,
+  type PublishedSeries,
+  type SoundingRow,
+} from "gnss-vapor/browser";
 import { waterOf, type Water } from "../series/water.js";
 
 const DELAY_TOLERANCE_MS = 5 * MS_PER_MINUTE;

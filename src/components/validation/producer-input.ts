@@ -1,5 +1,4 @@
-import type { Ingredients } from "../../../lib/atmosphere/ingredients.js";
-import { loadPublished, type PublishedSeries, type SiteStation } from "../../data/load.js";
+import { type Ingredients, loadPublished, type PublishedSeries, type SiteStation } from "gnss-vapor/browser";
 import { selectInput } from "../inputs/select.js";
 import { fixedInput, type Input } from "../inputs/url-input.js";
 import { words } from "../text/validation.js";

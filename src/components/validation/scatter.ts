@@ -1,5 +1,5 @@
-import * as Plot from "@observablehq/plot";
-import { groups, max, range } from "d3";
+import * as Plot from "npm:@observablehq/plot";
+import { groups, max, range } from "npm:d3";
 import { chartCard } from "../cards/chart-card.js";
 import { COLORS } from "../marks/colors.js";
 import { boxes, dotCloud } from "../marks/one-path.js";

@@ -1,5 +1,4 @@
-import { comparePairs, type Comparison, type Pairs } from "../../../lib/stats/compare.js";
-import type { SiteStation } from "../../data/load.js";
+import { comparePairs, type Comparison, type Pairs, type SiteStation } from "gnss-vapor/browser";
 import { columns } from "../cards/card.js";
 import { figures, type Figure } from "../cards/figures.js";
 import type { Dates } from "../inputs/dates.js";

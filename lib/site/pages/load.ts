@@ -1,25 +1,18 @@
 // How pages get their data. Each file is fetched once, and only when a page asks for it.
+import { tableFromIPC, type Table } from "apache-arrow";
 import { group } from "d3";
-import { rowsOf, type Row, type TableSpec } from "../../lib/site/contract/columns.js";
-import type { SiteDayDetail } from "../../lib/site/contract/day-detail.js";
-import {
-  POSITIONS,
-  TIES,
-  type PositionRow,
-  type PositionSummary,
-  type TieRow,
-} from "../../lib/site/contract/positions.js";
-import { readArrow, type ArrowTable } from "../../lib/site/contract/read-arrow.js";
-import { INGREDIENTS, ingredientsOf } from "../../lib/site/contract/series.js";
-import type { Provenance, SiteStation, SiteStudy, StationTable } from "../../lib/site/contract/study.js";
-import * as tables from "../../lib/site/contract/tables.js";
-import type { Ingredients } from "../../lib/atmosphere/ingredients.js";
-import type { RainSeries } from "../../lib/atmosphere/series.js";
-import type { SeriesChange } from "../../lib/study/results/results.js";
-import { isoTime } from "../../lib/time/calendar.js";
-
-export type { SiteStation, SiteStudy };
-export type { DayRow, MonthlyRow, SoundingRow } from "../../lib/site/contract/tables.js";
+import { rowsOf, type Row, type TableSpec } from "../contract/columns.js";
+import type { SiteDayDetail } from "../contract/day-detail.js";
+import { POSITIONS, TIES, type PositionRow, type PositionSummary, type TieRow } from "../contract/positions.js";
+import { readArrow, type ArrowTable } from "../contract/read-arrow.js";
+import { INGREDIENTS, ingredientsOf } from "../contract/series.js";
+import type { Provenance, SiteStation, SiteStudy, StationTable } from "../contract/study.js";
+import * as tables from "../contract/tables.js";
+import type { Ingredients } from "../../atmosphere/ingredients.js";
+import type { RainSeries } from "../../atmosphere/series.js";
+import type { SeriesChange } from "../../study/results/results.js";
+import { isoTime } from "../../time/calendar.js";
+import { dataUrl } from "./navigation.js";
 
 export interface PublishedSeries {
   producer: string;
@@ -33,13 +26,12 @@ export interface PublishedSeries {
 const FILES_KEPT = 32;
 const files = new Map<string, Promise<unknown>>();
 
-/** Relative to the page, so that the site works under any path. */
 export function studyFileUrl(study: SiteStudy, name: string): string {
-  return `./data/${name}?v=${study.revision}`;
+  return dataUrl(`${name}?v=${study.revision}`);
 }
 
 export function stationFileUrl(station: SiteStation, name: string): string {
-  return `./data/${station.folder}/${name}?v=${station.revision}`;
+  return dataUrl(`${station.folder}/${name}?v=${station.revision}`);
 }
 
 async function download(url: string): Promise<Response> {
@@ -71,6 +63,13 @@ async function loadTable<Spec extends TableSpec>(
   return station.tables.includes(name) ? loadArrow(stationFileUrl(station, `${name}.arrow`), spec) : undefined;
 }
 
+/** One of a station's tables as Arrow reads it, for `aq.fromArrow`; undefined when the station has no such rows. */
+export async function loadStationTable(station: SiteStation, name: StationTable): Promise<Table | undefined> {
+  if (!station.tables.includes(name)) return undefined;
+  const response = await download(stationFileUrl(station, `${name}.arrow`));
+  return tableFromIPC(await response.arrayBuffer());
+}
+
 async function loadRows<Spec extends TableSpec>(
   station: SiteStation,
   name: StationTable,
@@ -81,7 +80,7 @@ async function loadRows<Spec extends TableSpec>(
 }
 
 export function loadStudy(): Promise<SiteStudy> {
-  return loadJson("./data/study.json");
+  return loadJson(dataUrl("study.json"));
 }
 
 /** By station code: a row for every month from the first to the last, with the study's own weather and conversion. */
