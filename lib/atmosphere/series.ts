@@ -1,16 +1,28 @@
 // Series as readers return them: one station each, ascending in time (nominal Unix milliseconds), NaN for missing.
 import type { Geodetic } from "../geodesy/ellipsoid.js";
+import type { REANALYSIS_NAMES } from "./weather-model.js";
 
 export interface WeatherSeries {
   /** Four upper-case characters for a GNSS site; absent when the file does not say. */
   station?: string;
   file: string;
+  /** A weather station's own name or number, such as an airport's code. */
+  site?: string;
+  /** Set when the values are a weather model's and not an instrument's. */
+  model?: (typeof REANALYSIS_NAMES)[number];
   /** Where the sensor stands, for matching a weather station to a GNSS site. */
   location?: { latRad: number; lonRad: number };
   /** The barometer's height. When absent it is taken to be at the antenna. */
   sensorHeight?: { heightM: number; above: "ellipsoid" | "sea-level" };
   timeMs: Float64Array;
+  /** Station pressure: what a barometer reads at `sensorHeight`. All NaN where a file has only the other kinds. */
   pressureHpa: Float64Array;
+  /** The altimeter setting (QNH): station pressure carried to sea level through the standard atmosphere. */
+  altimeterHpa?: Float64Array;
+  /** Sea-level pressure (QFF): station pressure carried to sea level through air of the day's temperature. */
+  seaLevelHpa?: Float64Array;
+  /** The standard error of `pressureHpa`, where the reader knows it to be worse than its source's usual. */
+  pressureSigmaHpa?: number;
   temperatureK: Float64Array;
   humidityPercent: Float64Array;
   /** The water vapour's mean temperature, where the file gives it. */
@@ -48,6 +60,24 @@ export interface RainSeries {
   period: "hour" | "day" | "month";
   timeMs: Float64Array;
   rainMm: Float64Array;
+}
+
+/** Precipitable water from another instrument or a model, to compare with. It never enters a result. */
+export interface ReferencePwSeries {
+  /** Such as ERA5, AERONET or NSRDB; else the file's name. Series of one instrument and site are joined. */
+  instrument: string;
+  file: string;
+  /** The GNSS station that the file names, if it does. */
+  station?: string;
+  site?: string;
+  location?: { latRad: number; lonRad: number };
+  /** Where the column of air begins, above sea level. */
+  altitudeM?: number;
+  /** The pressure at which the column ends, where that leaves out water that matters. */
+  topHpa?: number;
+  includesCloudWater?: boolean;
+  timeMs: Float64Array;
+  pwMm: Float64Array;
 }
 
 /** A radiosonde ascent, integrated. */

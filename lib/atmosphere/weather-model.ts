@@ -3,6 +3,9 @@ import type { Geodetic } from "../geodesy/ellipsoid.js";
 export const MODEL_NAMES = ["gpt", "mops", "gpt2", "gpt3", "vmf1", "vmf3"] as const;
 export type ModelName = (typeof MODEL_NAMES)[number];
 
+/** Models of the day's own weather. `reanalysis` is any other than ERA5, such as the one behind NSRDB. */
+export const REANALYSIS_NAMES = ["era5", "open-meteo", "reanalysis"] as const;
+
 /** Where a row's hydrostatic delay came from; `file` is a delay file's own. Tables hold the place in this list. */
 export const MET_SOURCES = ["none", "measured", "file", ...MODEL_NAMES] as const;
 export type MetSource = (typeof MET_SOURCES)[number];
