@@ -5,7 +5,13 @@ import { convertToPw } from "./precipitable-water.js";
 import { LAPSE_RATE_K_PER_M, pressureRatio } from "./standard-atmosphere.js";
 
 /** Those that need nothing but the weather at the ground. */
-export const SURFACE_CONVERSIONS = ["bevis", "thayer", "sapucci", "emardson-derks", "metutil"] as const satisfies ConversionName[];
+export const SURFACE_CONVERSIONS = [
+  "bevis",
+  "thayer",
+  "sapucci",
+  "emardson-derks",
+  "metutil",
+] as const satisfies ConversionName[];
 export type SurfaceConversion = (typeof SURFACE_CONVERSIONS)[number];
 
 /** One epoch, with the weather as a sensor `riseM` below the antenna reads it. */

@@ -28,9 +28,7 @@ interface Slant {
 /** The functions repeat every year. */
 const YEAR = 2011;
 
-function coefficientsAt(
-  { site, dayOfYear, departurePercent }: MappingChoices,
-): [MappingName, MappingCoefficients?][] {
+function coefficientsAt({ site, dayOfYear, departurePercent }: MappingChoices): [MappingName, MappingCoefficients?][] {
   const mjd = mjdFromYearDay(YEAR, dayOfYear);
   const climate = gmf(site, mjd);
   const [hydrostaticA, wetA] = [climate.hydrostatic[0], climate.wet[0]].map((a) => a * (1 + departurePercent / 100));
@@ -43,7 +41,10 @@ function coefficientsAt(
 }
 
 /** For an elevation, the slant delay by each function, GMF first. */
-export function slantDelays({ zhdMm, zwdMm }: { zhdMm: number; zwdMm: number }, choices: MappingChoices): (elevationDeg: number) => Slant[] {
+export function slantDelays(
+  { zhdMm, zwdMm }: { zhdMm: number; zwdMm: number },
+  choices: MappingChoices,
+): (elevationDeg: number) => Slant[] {
   const models = coefficientsAt(choices);
   return (elevationDeg) => {
     const sine = Math.sin(elevationDeg * RAD_PER_DEG);

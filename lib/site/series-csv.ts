@@ -8,7 +8,10 @@ function withLastColumn(lines: string, value: string): string {
 }
 
 /** What `gnss-vapor pw` prints for the station. Simulated data says so on every row. */
-export function seriesCsv(ingredients: Ingredients | undefined, { weather, simulated }: Pick<Origin, "weather" | "simulated">): string {
+export function seriesCsv(
+  ingredients: Ingredients | undefined,
+  { weather, simulated }: Pick<Origin, "weather" | "simulated">,
+): string {
   const rows = ingredients ? [...csvRows({ ingredients, pw: convertToPw(ingredients, weather) })].join("") : "";
   return simulated ? withLastColumn(csvHeader(), "simulated") + withLastColumn(rows, "true") : csvHeader() + rows;
 }

@@ -10,7 +10,13 @@ const DELAY_TOLERANCE_MS = 5 * MS_PER_MINUTE;
  * out: they would agree by construction.
  */
 export function pairDelays(
-  { timeMs, ztdMm, producers, producer, flags }: Pick<Ingredients, "timeMs" | "ztdMm" | "producers" | "producer" | "flags">,
+  {
+    timeMs,
+    ztdMm,
+    producers,
+    producer,
+    flags,
+  }: Pick<Ingredients, "timeMs" | "ztdMm" | "producers" | "producer" | "flags">,
   other: { producer: string; timeMs: Float64Array; ztdMm: ArrayLike<number> },
 ): Pairs {
   const isIndependent = (row: number): boolean => producers[producer[row]] !== other.producer;

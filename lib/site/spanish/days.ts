@@ -3,21 +3,29 @@ export const DAY_MESSAGES = {
   // Observations
   "{} has no epoch on this day.": "{1} no tiene ninguna época en este día.",
   "Add the day's file.": "Añada el archivo del día.",
-  "The day has {} minutes of data, too short for a delay, which needs {} hours.": "El día tiene {1} minutos de datos, muy poco para un retardo, que requiere {2} horas.",
+  "The day has {} minutes of data, too short for a delay, which needs {} hours.":
+    "El día tiene {1} minutos de datos, muy poco para un retardo, que requiere {2} horas.",
   "Add the day's other files.": "Añada los demás archivos del día.",
   "Too few epochs fall on the sampling grid.": "Muy pocas épocas coinciden con el muestreo.",
-  "Choose a sampling that the file's epochs and the clocks share.": "Elija un muestreo común a las épocas del archivo y a los relojes.",
-  "Usable observations cover {} minutes, and a delay needs {} hours{}.": "Las observaciones útiles cubren {1} minutos, y un retardo requiere {2} horas{3*}.",
+  "Choose a sampling that the file's epochs and the clocks share.":
+    "Elija un muestreo común a las épocas del archivo y a los relojes.",
+  "Usable observations cover {} minutes, and a delay needs {} hours{}.":
+    "Las observaciones útiles cubren {1} minutos, y un retardo requiere {2} horas{3*}.",
   "; most were dropped for: {}": "; la mayoría se descartó por: {1*}",
-  "The receiver slips too often: check it with gnss-vapor qc.": "El receptor tiene demasiados saltos de ciclo: revíselo con gnss-vapor qc.",
-  "Add nearer stations, or solve this one with --mode ppp.": "Añada estaciones más cercanas, o resuelva esta con --mode ppp.",
+  "The receiver slips too often: check it with gnss-vapor qc.":
+    "El receptor tiene demasiados saltos de ciclo: revíselo con gnss-vapor qc.",
+  "Add nearer stations, or solve this one with --mode ppp.":
+    "Añada estaciones más cercanas, o resuelva esta con --mode ppp.",
   "Lower the cutoff.": "Baje la máscara de elevación.",
   "Check the products, and the file with gnss-vapor qc.": "Revise los productos, y el archivo con gnss-vapor qc.",
-  "The file has no GPS observations, and only GPS is estimated.": "El archivo no tiene observaciones GPS, y solo se estima con GPS.",
+  "The file has no GPS observations, and only GPS is estimated.":
+    "El archivo no tiene observaciones GPS, y solo se estima con GPS.",
   "Use a file that has them.": "Use un archivo que las tenga.",
-  "The data is single-frequency, or lacks code or phase on L1 or L2, so the ionosphere cannot be removed.": "Los datos son de una frecuencia, o les falta código o fase en L1 o L2, y no se puede eliminar la ionosfera.",
+  "The data is single-frequency, or lacks code or phase on L1 or L2, so the ionosphere cannot be removed.":
+    "Los datos son de una frecuencia, o les falta código o fase en L1 o L2, y no se puede eliminar la ionosfera.",
   "Use dual-frequency data.": "Use datos de doble frecuencia.",
-  "The pseudoranges jump by milliseconds, but the epochs' times do not follow, so they were corrected.": "Las seudodistancias saltan milisegundos sin que lo hagan las horas de las épocas, por lo que estas se corrigieron.",
+  "The pseudoranges jump by milliseconds, but the epochs' times do not follow, so they were corrected.":
+    "Las seudodistancias saltan milisegundos sin que lo hagan las horas de las épocas, por lo que estas se corrigieron.",
   "excluded satellite": "satélite excluido",
   "no orbit": "sin órbita",
   "no satellite clock": "sin reloj del satélite",
@@ -30,10 +38,13 @@ export const DAY_MESSAGES = {
 
   // The station's position and equipment
   "The pseudoranges give no position with these orbits.": "Las seudodistancias no dan una posición con estas órbitas.",
-  "Check the file's dates, and that the receiver saw four satellites or more.": "Revise las fechas del archivo, y que el receptor haya visto al menos cuatro satélites.",
-  "The pseudoranges give a height of {} m, which is not on the ground.": "Las seudodistancias dan una altura de {1} m, que no está en el suelo.",
+  "Check the file's dates, and that the receiver saw four satellites or more.":
+    "Revise las fechas del archivo, y que el receptor haya visto al menos cuatro satélites.",
+  "The pseudoranges give a height of {} m, which is not on the ground.":
+    "Las seudodistancias dan una altura de {1} m, que no está en el suelo.",
   "Check the file's dates and the orbits.": "Revise las fechas del archivo y las órbitas.",
-  "The header's position is {} km from where the observations put the antenna, and is not used.": "La posición del encabezado está a {1#} km de donde las observaciones sitúan la antena, y no se usa.",
+  "The header's position is {} km from where the observations put the antenna, and is not used.":
+    "La posición del encabezado está a {1#} km de donde las observaciones sitúan la antena, y no se usa.",
   "The constraint has no coordinates and is not applied.": "La restricción no tiene coordenadas y no se aplica.",
   "Give its positionM, or add a SINEX file.": "Indique su positionM, o añada un archivo SINEX.",
   "According to {}, {}.": "Según {1*}, {2*}.",
@@ -42,7 +53,8 @@ export const DAY_MESSAGES = {
   antenna: "la antena",
   "eccentricity (east, north, up in m)": "la excentricidad (este, norte y vertical, en m)",
   "The header is overridden.": "Se corrige el encabezado.",
-  "The antenna's offset from the marker (east, north, up) changes within the day, from {} to {} m.": "La excentricidad de la antena (este, norte, vertical) cambia durante el día, de {1} a {2} m.",
+  "The antenna's offset from the marker (east, north, up) changes within the day, from {} to {} m.":
+    "La excentricidad de la antena (este, norte, vertical) cambia durante el día, de {1} a {2} m.",
   "If it did not move, set eccentricityEnuM in study.yaml.": "Si no se movió, fije eccentricityEnuM en study.yaml.",
 
   // Antenna models
@@ -50,44 +62,57 @@ export const DAY_MESSAGES = {
   "Please {}": "Por favor, {1*}",
   'No ANTEX file has the antenna "{}".': 'Ningún archivo ANTEX tiene la antena "{1}".',
   "Add one that has it, or {}": "Añada uno que la tenga, o {1*}",
-  "name the right antenna in study.yaml, station.info or the header (gnss-vapor edit).": "indique la antena correcta en study.yaml, station.info o el encabezado (gnss-vapor edit).",
-  "No ANTEX file has {} with the radome {}; the calibration for NONE is used.": "Ningún archivo ANTEX tiene {1} con el radomo {2}; se usa la calibración de NONE.",
+  "name the right antenna in study.yaml, station.info or the header (gnss-vapor edit).":
+    "indique la antena correcta en study.yaml, station.info o el encabezado (gnss-vapor edit).",
+  "No ANTEX file has {} with the radome {}; the calibration for NONE is used.":
+    "Ningún archivo ANTEX tiene {1} con el radomo {2}; se usa la calibración de NONE.",
   "{} lacks a frequency of the antenna {}.": "A {1} le falta una frecuencia de la antena {2}.",
   "Add an ANTEX file that has both.": "Añada un archivo ANTEX que tenga ambas.",
-  "No ANTEX file gives the satellites' antennas for the day.": "Ningún archivo ANTEX da las antenas de los satélites para el día.",
+  "No ANTEX file gives the satellites' antennas for the day.":
+    "Ningún archivo ANTEX da las antenas de los satélites para el día.",
   "Add {}.": "Añada {1*}.",
   "the one that the products name, {}": "el que nombran los productos, {1}",
   "one, such as igs20.atx": "uno, como igs20.atx",
   "No ANTEX file has {} for the day; left out.": "Ningún archivo ANTEX tiene {1} para el día; quedan fuera.",
   "Add a newer one.": "Añada uno más reciente.",
-  "The products were made with the antenna model {}, but {} is of another frame, which can bias the delay by millimetres.": "Los productos se hicieron con el modelo de antenas {1}, pero {2} es de otro marco, lo que puede sesgar el retardo unos milímetros.",
+  "The products were made with the antenna model {}, but {} is of another frame, which can bias the delay by millimetres.":
+    "Los productos se hicieron con el modelo de antenas {1}, pero {2} es de otro marco, lo que puede sesgar el retardo unos milímetros.",
   "Add the ANTEX file that they name.": "Añada el archivo ANTEX que nombran.",
 
   // Products
   "No GPS orbit file covers {}.": "Ningún archivo de órbitas GPS cubre el {1*}.",
   "{} (the nearest given are for {})": "{1} (los más cercanos son de {2*})",
   "Add that day's SP3 file.": "Añada el archivo SP3 de ese día.",
-  "A day takes one centre's products: {}'s are used, not {}'s.": "Un día usa los productos de un solo centro: se usan los de {1}, no los de {2*}.",
-  "The clock file {} is of another solution than the orbits, or covers only part of the day; the orbit file's clocks are used.": "El archivo de relojes {1} es de otra solución que las órbitas, o cubre solo parte del día; se usan los relojes del archivo de órbitas.",
-  "The products are ultra-rapid, and their predicted clocks are poor.": "Los productos son ultrarrápidos, y sus relojes predichos son malos.",
+  "A day takes one centre's products: {}'s are used, not {}'s.":
+    "Un día usa los productos de un solo centro: se usan los de {1}, no los de {2*}.",
+  "The clock file {} is of another solution than the orbits, or covers only part of the day; the orbit file's clocks are used.":
+    "El archivo de relojes {1} es de otra solución que las órbitas, o cubre solo parte del día; se usan los relojes del archivo de órbitas.",
+  "The products are ultra-rapid, and their predicted clocks are poor.":
+    "Los productos son ultrarrápidos, y sus relojes predichos son malos.",
   "Use rapid or final ones when they appear.": "Use los rápidos o los finales cuando se publiquen.",
   "The mapping function {} needs its grid files for the day.": "La función de mapeo {1} requiere sus mallas del día.",
   "Add them, or choose gmf.": "Añádalas, o elija gmf.",
   "The a priori atmosphere ({}) does not cover the day.": "La atmósfera a priori ({1}) no cubre el día.",
   "Add its files, or use GPT and gmf.": "Añada sus archivos, o use GPT y gmf.",
-  "The second-order ionosphere needs an IONEX file that covers the station on {}.": "La ionosfera de segundo orden requiere un archivo IONEX que cubra la estación el {1}.",
+  "The second-order ionosphere needs an IONEX file that covers the station on {}.":
+    "La ionosfera de segundo orden requiere un archivo IONEX que cubra la estación el {1}.",
   "Add one, or turn the correction off.": "Añada uno, o desactive la corrección.",
   "{}, second-order ionosphere from {}": "{1*}, ionosfera de segundo orden de {2}",
 
   // The adjustment
   "The observations do not determine the unknowns.": "Las observaciones no determinan las incógnitas.",
   "Check the file with gnss-vapor qc.": "Revise el archivo con gnss-vapor qc.",
-  "The phase does not fit the model: {} mm RMS, with {} % outliers.": "La fase no se ajusta al modelo: {1} mm de RMS, con un {2} % de valores atípicos.",
+  "The phase does not fit the model: {} mm RMS, with {} % outliers.":
+    "La fase no se ajusta al modelo: {1} mm de RMS, con un {2} % de valores atípicos.",
   "The estimated delay is not physically possible.": "El retardo estimado no es físicamente posible.",
-  "Check that the antenna stood still and that the products are the day's, and run gnss-vapor qc.": "Compruebe que la antena estuvo quieta y que los productos son los del día, y ejecute gnss-vapor qc.",
-  "No ambiguity could be fixed with confidence; the float solution is kept.": "Ninguna ambigüedad se pudo fijar con confianza; se conserva la solución flotante.",
-  "The network is {} km across, under {} km: differences between its stations are sound, but the absolute delay is not.": "La red mide {1#} km, menos de {2} km: las diferencias entre sus estaciones son fiables, pero no el retardo absoluto.",
-  "Add a far station, or tie it to the precise clocks with --tie-to-clocks.": "Añada una estación lejana, o vincúlela a los relojes precisos con --tie-to-clocks.",
+  "Check that the antenna stood still and that the products are the day's, and run gnss-vapor qc.":
+    "Compruebe que la antena estuvo quieta y que los productos son los del día, y ejecute gnss-vapor qc.",
+  "No ambiguity could be fixed with confidence; the float solution is kept.":
+    "Ninguna ambigüedad se pudo fijar con confianza; se conserva la solución flotante.",
+  "The network is {} km across, under {} km: differences between its stations are sound, but the absolute delay is not.":
+    "La red mide {1#} km, menos de {2} km: las diferencias entre sus estaciones son fiables, pero no el retardo absoluto.",
+  "Add a far station, or tie it to the precise clocks with --tie-to-clocks.":
+    "Añada una estación lejana, o vincúlela a los relojes precisos con --tie-to-clocks.",
   "The program failed on this day ({}).": "El programa falló en este día ({1}).",
   "If it does so again, please report it as a bug.": "Si vuelve a ocurrir, por favor repórtelo como error.",
 

@@ -16,49 +16,63 @@ export const FILE_MESSAGES = {
   "Mend those above to see them.": "Corrija los anteriores para verlos.",
   "The same holds for {}.": "Lo mismo vale para {1*}.",
   "Download or copy it again.": "Descárguelo o cópielo de nuevo.",
-  "The file expands past the limit of {} GB, or of {} times its size.": "El archivo se expande más allá del límite de {1#} GB, o de {2} veces su tamaño.",
+  "The file expands past the limit of {} GB, or of {} times its size.":
+    "El archivo se expande más allá del límite de {1#} GB, o de {2} veces su tamaño.",
   "If it is real data, expand it and split it into days.": "Si son datos reales, descomprímalo y divídalo en días.",
   "The compressed data ({}) is damaged.": "Los datos comprimidos ({1}) están dañados.",
   "The compressed data ({}) is cut short.": "Los datos comprimidos ({1}) están truncados.",
   "Only its first {} bytes are used.": "Solo se usan sus primeros {1} bytes.",
   "The file is compressed more than {} levels deep.": "El archivo tiene más de {1} niveles de compresión.",
   "Expand the outer levels first.": "Descomprima antes los niveles exteriores.",
-  "This is a web page (HTML), not data: probably a login or error page saved under the file's name.": "Es una página web (HTML), no datos: probablemente una página de acceso o de error guardada con el nombre del archivo.",
-  "Log in to the archive (CDDIS needs an Earthdata account) and download the file again.": "Inicie sesión en el repositorio (CDDIS requiere una cuenta de Earthdata) y descargue el archivo de nuevo.",
+  "This is a web page (HTML), not data: probably a login or error page saved under the file's name.":
+    "Es una página web (HTML), no datos: probablemente una página de acceso o de error guardada con el nombre del archivo.",
+  "Log in to the archive (CDDIS needs an Earthdata account) and download the file again.":
+    "Inicie sesión en el repositorio (CDDIS requiere una cuenta de Earthdata) y descargue el archivo de nuevo.",
   "The file is packed with {}.": "El archivo está empaquetado con {1}.",
-  "Expand it first; gzip, .Z, bzip2 and zip are read as they are.": "Descomprímalo antes; gzip, .Z, bzip2 y zip se leen tal cual.",
+  "Expand it first; gzip, .Z, bzip2 and zip are read as they are.":
+    "Descomprímalo antes; gzip, .Z, bzip2 y zip se leen tal cual.",
   "The file {}.": "El archivo {1*}.",
   "is protected by a password": "está protegido con contraseña",
   "uses zip compression method {}": "usa el método de compresión zip {1}",
   "Unzip it first.": "Descomprímalo antes.",
-  "The zip archive is cut short or damaged: its list of files cannot be read.": "El archivo zip está truncado o dañado: no se puede leer su lista de archivos.",
+  "The zip archive is cut short or damaged: its list of files cannot be read.":
+    "El archivo zip está truncado o dañado: no se puede leer su lista de archivos.",
 
   // Lines and fields
   "The line is longer than {} bytes.": "La línea tiene más de {1} bytes.",
-  "Check that this is an undamaged text file, whose lines end in LF or CRLF.": "Compruebe que es un archivo de texto sin daños, con líneas terminadas en LF o CRLF.",
+  "Check that this is an undamaged text file, whose lines end in LF or CRLF.":
+    "Compruebe que es un archivo de texto sin daños, con líneas terminadas en LF o CRLF.",
   "The {} is missing from columns {}-{}.": "Falta un valor ({1}) en las columnas {2}-{3}.",
   "Expected a number in columns {}-{}, found {}.": "Se esperaba un número en las columnas {1}-{2}, y hay {3}.",
-  "The file is damaged here: get a fresh copy, or mend the line.": "El archivo está dañado aquí: consiga otra copia, o corrija la línea.",
+  "The file is damaged here: get a fresh copy, or mend the line.":
+    "El archivo está dañado aquí: consiga otra copia, o corrija la línea.",
   "The record is left out.": "El registro se descarta.",
 
   // The RINEX header
   "The file is empty.": "El archivo está vacío.",
   "This is not a RINEX observation file.": "No es un archivo RINEX de observación.",
-  "Convert a receiver's own format first, with its maker's tool or RTKLIB's convbin.": "Convierta antes el formato propio del receptor, con el programa del fabricante o con convbin de RTKLIB.",
+  "Convert a receiver's own format first, with its maker's tool or RTKLIB's convbin.":
+    "Convierta antes el formato propio del receptor, con el programa del fabricante o con convbin de RTKLIB.",
   'RINEX version "{}" cannot be read.': 'No se puede leer la versión "{1}" de RINEX.',
   "Convert it to version 2, 3 or 4.": "Conviértalo a la versión 2, 3 o 4.",
   "The file ends with no END OF HEADER line.": "El archivo termina sin la línea END OF HEADER.",
   "Get a fresh copy.": "Consiga otra copia.",
-  "The header has no {} line, which version {} needs.": "El encabezado no tiene la línea {1}, que la versión {2} requiere.",
+  "The header has no {} line, which version {} needs.":
+    "El encabezado no tiene la línea {1}, que la versión {2} requiere.",
   "Add it, or mend the version.": "Añádala, o corrija la versión.",
-  "The approximate position is not three numbers, and is ignored.": "La posición aproximada no son tres números, y se ignora.",
-  "The antenna's height and offsets are not three numbers.": "La altura y las excentricidades de la antena no son tres números.",
+  "The approximate position is not three numbers, and is ignored.":
+    "La posición aproximada no son tres números, y se ignora.",
+  "The antenna's height and offsets are not three numbers.":
+    "La altura y las excentricidades de la antena no son tres números.",
   'The header declares "{}" observables but lists {}.': 'El encabezado declara "{1}" observables, pero enumera {2}.',
   'The scale factor is "{}", not 1, 10, 100 or 1000.': 'El factor de escala es "{1}", y no 1, 10, 100 ni 1000.',
   "Mend that line of the header.": "Corrija esa línea del encabezado.",
-  "The header has no ANTENNA: DELTA H/E/N line, so the antenna is taken to be on the marker.": "El encabezado no tiene la línea ANTENNA: DELTA H/E/N, así que se supone la antena sobre la marca.",
-  "For positions, add the line with `gnss-vapor edit --antenna-delta`.": "Para las posiciones, añada la línea con `gnss-vapor edit --antenna-delta`.",
-  "The header lists no observables for system {}, whose satellites are left out.": "El encabezado no enumera observables del sistema {1}, cuyos satélites se descartan.",
+  "The header has no ANTENNA: DELTA H/E/N line, so the antenna is taken to be on the marker.":
+    "El encabezado no tiene la línea ANTENNA: DELTA H/E/N, así que se supone la antena sobre la marca.",
+  "For positions, add the line with `gnss-vapor edit --antenna-delta`.":
+    "Para las posiciones, añada la línea con `gnss-vapor edit --antenna-delta`.",
+  "The header lists no observables for system {}, whose satellites are left out.":
+    "El encabezado no enumera observables del sistema {1}, cuyos satélites se descartan.",
   "Add its line to the header.": "Añada su línea al encabezado.",
 
   // The epochs
@@ -69,7 +83,8 @@ export const FILE_MESSAGES = {
   "Expected a satellite in columns {}-{}, found {}.": "Se esperaba un satélite en las columnas {1}-{2}, y hay {3}.",
   "Expected an observation in {}, found {}.": "Se esperaba una observación en {1*}, y hay {2}.",
   "columns {}-{}": "las columnas {1}-{2}",
-  "A new epoch starts before the last one has all its lines.": "Empieza una época antes de que la anterior tenga todas sus líneas.",
+  "A new epoch starts before the last one has all its lines.":
+    "Empieza una época antes de que la anterior tenga todas sus líneas.",
   "The file ends in the middle of a value, in {}.": "El archivo termina en medio de un valor, en {1*}.",
   "The file ends in the middle of an epoch.": "El archivo termina en medio de una época.",
   "Get a fresh copy if you need the rest.": "Consiga otra copia si necesita el resto.",
@@ -78,7 +93,8 @@ export const FILE_MESSAGES = {
   "continues an arc that never started": "continúa un arco que nunca empezó",
   "is not a number": "no es un número",
   "is too large for RINEX": "es demasiado grande para RINEX",
-  "Expected a whole epoch line, found only changes to one.": "Se esperaba una línea de época completa, y solo hay cambios a una.",
+  "Expected a whole epoch line, found only changes to one.":
+    "Se esperaba una línea de época completa, y solo hay cambios a una.",
   "The file is damaged here: get a fresh copy.": "El archivo está dañado aquí: consiga otra copia.",
   "The data from that epoch on is left out.": "Se descartan los datos desde esa época.",
   "The data from that epoch to line {} is left out.": "Se descartan los datos desde esa época hasta la línea {1}.",
@@ -88,14 +104,19 @@ export const FILE_MESSAGES = {
   "{} comes twice in one epoch; its first row is used.": "{1} aparece dos veces en una época; se usa su primera fila.",
   "Check the program that wrote the file.": "Revise el programa que escribió el archivo.",
   "An event says that the antenna starts to move.": "Un evento indica que la antena empieza a moverse.",
-  "Delays need a fixed antenna: cut that part out with `gnss-vapor edit`.": "Los retardos requieren una antena fija: recorte esa parte con `gnss-vapor edit`.",
-  "The marker changes from {} to {}, but the whole file is taken for one station.": "La marca cambia de {1} a {2}, pero todo el archivo se toma como una estación.",
-  "If these are two sites, cut the file in two with `gnss-vapor edit`.": "Si son dos sitios, divida el archivo con `gnss-vapor edit`.",
+  "Delays need a fixed antenna: cut that part out with `gnss-vapor edit`.":
+    "Los retardos requieren una antena fija: recorte esa parte con `gnss-vapor edit`.",
+  "The marker changes from {} to {}, but the whole file is taken for one station.":
+    "La marca cambia de {1} a {2}, pero todo el archivo se toma como una estación.",
+  "If these are two sites, cut the file in two with `gnss-vapor edit`.":
+    "Si son dos sitios, divida el archivo con `gnss-vapor edit`.",
   "The data ends at {}, but the header says {}.": "Los datos terminan en {1}, pero el encabezado dice {2}.",
-  "The file may be cut short: compare it with the original.": "El archivo puede estar truncado: compárelo con el original.",
+  "The file may be cut short: compare it with the original.":
+    "El archivo puede estar truncado: compárelo con el original.",
   "Epochs repeat or are out of order, first at {}.": "Hay épocas repetidas o desordenadas, la primera en {1}.",
   "They were sorted, and {} repeated left out.": "Se ordenaron, y se descartaron {1} repetidas.",
   "`gnss-vapor edit --sort` writes a tidy copy.": "`gnss-vapor edit --sort` escribe una copia ordenada.",
-  "The file covers the same time as {} but names other equipment or another marker, so it is left out.": "El archivo cubre el mismo tiempo que {1}, pero nombra otro equipo u otra marca, así que se descarta.",
+  "The file covers the same time as {} but names other equipment or another marker, so it is left out.":
+    "El archivo cubre el mismo tiempo que {1}, pero nombra otro equipo u otra marca, así que se descarta.",
   "Remove the one that is wrong.": "Quite el que esté mal.",
 };
