@@ -1,8 +1,9 @@
 import { InputError, type Problem } from "./problem.js";
 import type { WindowedSource } from "./source.js";
+import { contentStart, unpaddedLength, withLineFeeds } from "./text/as-saved.js";
 
 export const MAX_LINE_BYTES = 65_536;
-const [LF, CR, DOS_END, SPACE, PLUS, MINUS, POINT, ZERO] = [10, 13, 26, 32, 43, 45, 46, 48];
+const [LF, CR, SPACE, PLUS, MINUS, POINT, ZERO] = [10, 13, 32, 43, 45, 46, 48];
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 const FORTRAN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)([ed][+-]?\d+)?$/i;
 const DAMAGED_REMEDY = "The file is damaged here: get a fresh copy, or mend the line.";
@@ -16,7 +17,8 @@ export function parseNumber(text: string): number {
 
 /**
  * Walks a fixed-column text file line by line without making strings. Columns count from 0, and `to` is exclusive.
- * Columns past a line's end are blank, so trimmed and padded lines read alike.
+ * Columns past a line's end are blank, so trimmed and padded lines read alike. It starts at the content, past any
+ * blank or stray first lines, which still count in line numbers.
  */
 export class LineCursor {
   readonly name: string;
@@ -32,9 +34,9 @@ export class LineCursor {
   constructor({ name, bytes, readMore }: WindowedSource) {
     this.name = name;
     this.readMore = readMore;
-    this.bytes = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    const hasByteOrderMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    this.nextStart = hasByteOrderMark ? 3 : 0;
+    const text = readMore ? bytes : withLineFeeds(bytes);
+    this.bytes = Buffer.from(text.buffer, text.byteOffset, readMore ? text.length : unpaddedLength(text));
+    ({ offset: this.nextStart, linesAbove: this.lineNumber } = contentStart(this.bytes));
   }
 
   /** Moves to the next line; false at the end of the file. */
@@ -45,7 +47,7 @@ export class LineCursor {
     this.start = this.nextStart;
     let end = bytes.indexOf(LF, this.start);
     this.nextStart = (end < 0 ? bytes.length : end) + 1;
-    if (end < 0) for (end = bytes.length; end > this.start && bytes[end - 1] === DOS_END;) end--;
+    if (end < 0) end = bytes.length;
     while (end > this.start && bytes[end - 1] === CR) end--;
     this.end = end;
     this.lineNumber++;
@@ -71,7 +73,7 @@ export class LineCursor {
     const length = keptBytes + readMore(bytes.subarray(keptBytes));
     this.nextStart = 0;
     if (length === bytes.length) return;
-    this.bytes = bytes.subarray(0, length);
+    this.bytes = bytes.subarray(0, unpaddedLength(bytes.subarray(0, length)));
     this.readMore = undefined;
   }
 

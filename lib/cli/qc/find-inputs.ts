@@ -5,6 +5,7 @@ import { isObservationFile } from "../../formats/rinex/observation-header.js";
 import { HEADER_PEEK_BYTES, readObservationHeader } from "../../formats/rinex/read-observations.js";
 import { stationName } from "../../formats/rinex/station-name.js";
 import type { Source } from "../../formats/source.js";
+import { headText } from "../../formats/text/as-saved.js";
 import { daysBetween } from "../../study/inventory/coverage.js";
 import { memberNamed } from "../../study/inventory/head.js";
 import { problemOf } from "../../study/inventory/problems.js";
@@ -45,7 +46,7 @@ function recognise(head: Source): Omit<Input, "path" | "name"> | undefined {
     const { header, firstSecond = NaN } = readObservationHeader(head);
     return { kind: "observations", station: stationName(head.name, header), ...daysBetween(firstSecond, firstSecond) };
   }
-  const text = Buffer.from(head.bytes).toString("latin1");
+  const text = headText(head.bytes, head.bytes.length);
   if (isNavigation(text)) {
     const startS = navigationStartS(head) ?? NaN;
     return { kind: "navigation", ...daysBetween(startS, startS + NAVIGATION_LEAD_S) };

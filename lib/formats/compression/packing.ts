@@ -19,7 +19,12 @@ const CODECS: Codec[] = [
   { name: "gzip", magic: /^\x1f\x8b/, expand: expandGzip, expandStart: expandGzipStart },
   { name: ".Z", magic: /^\x1f\x9d/, expand: expandUnixCompress, expandStart: expandUnixCompress },
   { name: "bzip2", magic: /^BZh[1-9]/, expand: expandBzip2, expandStart: expandBzip2 },
-  { name: "UTF-16", magic: /^(\xff\xfe|\xfe\xff)/, expand: expandUtf16, expandStart: expandUtf16 },
+  {
+    name: "UTF-16",
+    magic: /^(\xff\xfe|\xfe\xff|([\t-~]\0){8}|(\0[\t-~]){8})/,
+    expand: expandUtf16,
+    expandStart: expandUtf16,
+  },
 ];
 const ZIP_MAGIC = /^PK(\x03\x04|\x05\x06)/;
 const UNSUPPORTED: [string, RegExp][] = [
@@ -34,7 +39,7 @@ const UNSUPPORTED: [string, RegExp][] = [
 const opening = (bytes: Uint8Array, count: number): string => asBuffer(bytes).toString("latin1", 0, count);
 
 export function codecOf(bytes: Uint8Array): Codec | undefined {
-  const magic = opening(bytes, 4);
+  const magic = opening(bytes, 16);
   return CODECS.find((codec) => codec.magic.test(magic));
 }
 

@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, read, readSync } from "node:fs";
 import { promisify } from "node:util";
 import { gunzip } from "node:zlib";
+import { withLineFeeds } from "../text/as-saved.js";
 import { declaredGzipBytes } from "./gzip.js";
 import { codecOf, isPacked } from "./packing.js";
 import { SMALL_BYTES } from "./unpack.js";
@@ -8,7 +9,7 @@ import { SMALL_BYTES } from "./unpack.js";
 /** Only the one long step is left to another thread: each needs the main one, which is busy, to start it. */
 async function readOrExpand(descriptor: number, takesPlain: boolean): Promise<Uint8Array | undefined> {
   const { size } = fstatSync(descriptor);
-  const magic = Buffer.alloc(4);
+  const magic = Buffer.alloc(16);
   readSync(descriptor, magic, 0, magic.length, 0);
   const isGzip = codecOf(magic)?.name === "gzip";
   if (size > SMALL_BYTES || !(isGzip || (takesPlain && !isPacked(magic)))) return undefined;
@@ -30,7 +31,7 @@ export async function readAhead(
   let descriptor: number | undefined;
   try {
     const bytes = await readOrExpand((descriptor = openSync(path, "r")), takesPlain);
-    return bytes && !isPacked(bytes) ? bytes : undefined;
+    return bytes && !isPacked(bytes) ? withLineFeeds(bytes) : undefined;
   } catch {
     return undefined;
   } finally {

@@ -1,6 +1,7 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { InputError, type Warn } from "../problem.js";
 import type { Source } from "../source.js";
+import { withLineFeeds } from "../text/as-saved.js";
 import { asBuffer, type Expansion } from "./expansion.js";
 import { codecOf, isPacked, isZip, refuseFalseArchive, type Codec } from "./packing.js";
 import { listZip } from "./zip.js";
@@ -55,7 +56,7 @@ function expandStream(name: string, packed: Buffer, codec: Codec, job: Job): Uin
   if (end === "complete") return bytes;
   const cause = `The compressed data (${codec.name}) is cut short.`;
   // Half a line could pass for a whole one with a shorter number.
-  const saved = isPacked(bytes) ? bytes : bytes.subarray(0, bytes.lastIndexOf(10) + 1);
+  const saved = isPacked(bytes) ? bytes : bytes.subarray(0, withLineFeeds(bytes).lastIndexOf(10) + 1);
   if (!job.warn || saved.length === 0) throw new InputError({ file: name, cause, remedy: FRESH_COPY });
   job.warn({ file: name, cause: `${cause} Only its first ${saved.length} bytes are used.`, remedy: FRESH_COPY });
   return saved;
@@ -86,7 +87,7 @@ function open(source: Source, depth: number, job: Job): Source[] {
   const { name, bytes } = source;
   if (!isPacked(bytes)) {
     refuseFalseArchive(source);
-    return [source];
+    return [{ name, bytes: withLineFeeds(bytes) }];
   }
   if (depth >= MAX_NESTING) {
     job.roomBytes = 0;

@@ -3,11 +3,11 @@ import type { Expansion } from "./expansion.js";
 const CHUNK_BYTES = 65_536;
 
 /**
- * Text with a UTF-16 byte-order mark, as UTF-8 without one. Windows PowerShell saves redirected output that way, and
+ * UTF-16 text, as UTF-8 with no byte-order mark. Windows PowerShell saves redirected output that way, and
  * the fixed-column readers need a byte for each column.
  */
 export function expandUtf16(packed: Buffer, maxBytes: number): Expansion {
-  const decoder = new TextDecoder(packed[0] === 0xff ? "utf-16le" : "utf-16be");
+  const decoder = new TextDecoder(packed[0] === 0xff || packed[1] === 0 ? "utf-16le" : "utf-16be");
   const chunks: Buffer[] = [];
   let length = 0;
   for (let at = 0; at < packed.length && length <= maxBytes; at += CHUNK_BYTES) {

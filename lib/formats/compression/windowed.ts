@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { MAX_LINE_BYTES } from "../line-cursor.js";
 import type { WindowedSource } from "../source.js";
+import { endsLinesWithCr } from "../text/as-saved.js";
 import { isPacked } from "./packing.js";
 import { MAX_EXPANDED_BYTES } from "./unpack.js";
 
@@ -8,7 +9,7 @@ const WINDOW_BYTES = 8 * MAX_LINE_BYTES;
 
 /**
  * Has `read` go through a plain file in one small buffer: the system takes longer to hand out fresh memory than the
- * readers take to parse it. Undefined for a file that is compressed, small or too large.
+ * readers take to parse it. Undefined for a file that is compressed, small or too large, or whose lines end in CR.
  */
 export function readWindowed<Content>(
   path: string,
@@ -30,7 +31,7 @@ export function readWindowed<Content>(
     if (size <= WINDOW_BYTES || size > MAX_EXPANDED_BYTES) return undefined;
     const window = Buffer.allocUnsafeSlow(WINDOW_BYTES);
     const bytes = window.subarray(0, readMore(window));
-    return isPacked(bytes) ? undefined : read({ name, bytes, readMore });
+    return isPacked(bytes) || endsLinesWithCr(bytes) ? undefined : read({ name, bytes, readMore });
   } finally {
     closeSync(descriptor);
   }

@@ -1,8 +1,8 @@
 // The registry of delay formats. A user's own table is read in ../tables.
 import type { DelaySeries } from "../../atmosphere/series.js";
-import { asBuffer } from "../compression/expansion.js";
 import { InputError, type Warn } from "../problem.js";
 import type { Source } from "../source.js";
+import { headText } from "../text/as-saved.js";
 import { isCost716, readCost716 } from "./cost716.js";
 import { isMetutilOutput, readMetutilOutput } from "./metutil-output.js";
 import { isOFile, readOFile } from "./o-file.js";
@@ -24,7 +24,7 @@ export function isDelayFile(head: string, name: string): boolean {
 
 /** One series a station, from SINEX_TRO, COST-716, SuomiNet, a GAMIT o-file or metutil's output. */
 export function readDelayFile(source: Source, warn: Warn): DelaySeries[] {
-  const head = asBuffer(source.bytes).toString("latin1", 0, HEAD_BYTES);
+  const head = headText(source.bytes, HEAD_BYTES);
   const format = FORMATS.find(({ recognises }) => recognises(head, source.name));
   if (format) return format.read(source, warn);
   throw new InputError({

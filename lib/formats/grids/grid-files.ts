@@ -1,10 +1,10 @@
 // TU Wien's model files: GPT2 and GPT3 grids, VMF grids with their orography, and site-wise VMF.
 import type { Grid } from "../../atmosphere/grid.js";
 import { mjdFromCivil } from "../../time/calendar.js";
-import { asBuffer } from "../compression/expansion.js";
 import { LineCursor } from "../line-cursor.js";
 import { InputError, type Warn } from "../problem.js";
 import type { Source } from "../source.js";
+import { headText } from "../text/as-saved.js";
 import { isOrography, readOrography } from "./orography.js";
 import { readPointLines } from "./point-lines.js";
 import { describeVmfSites, readVmfSites, type VmfName, type VmfSiteRecord } from "./vmf-sites.js";
@@ -47,7 +47,7 @@ export function describeGridFile(head: string, name: string): GridDescription | 
 
 export function readGridFile(source: Source, warn: Warn): GridFile {
   const file = source.name;
-  const found = describeGridFile(asBuffer(source.bytes).toString("latin1", 0, HEAD_BYTES), file);
+  const found = describeGridFile(headText(source.bytes, HEAD_BYTES), file);
   const points = (widths: number[]): Grid => readPointLines(new LineCursor(source), widths);
   switch (found?.kind) {
     case "gpt":

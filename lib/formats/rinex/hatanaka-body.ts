@@ -98,7 +98,7 @@ function applyChanges(text: Uint8Array, bytes: Uint8Array, from: number, to: num
 const CLOCK_SLOTS = Int32Array.of(0);
 
 export class HatanakaBody extends BodyReader {
-  private readonly line = new LineCursor({ name: this.cursor.name, bytes: new Uint8Array(MAX_EPOCH_LINE) });
+  private readonly line = new LineCursor({ name: this.cursor.name, bytes: new Uint8Array(MAX_EPOCH_LINE).fill(SPACE) });
   private readonly isVersion1 = this.columns.shift === 0;
   private readonly listColumn = this.isVersion1 ? 32 : 41;
   private readonly arcs: (Arcs | undefined)[] = Array.from({ length: SATELLITE_ID_LIMIT });

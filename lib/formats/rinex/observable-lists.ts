@@ -49,7 +49,7 @@ export function readScaleFactors(
     ...lists(records, "SYS / SCALE FACTOR", 10),
   ]) {
     const written = first.content.slice(1, 6).trim();
-    if (!/^10{0,3}$/.test(written)) {
+    if (!/^0*10{0,3}$/.test(written)) {
       throw headerError(file, first, `The scale factor is "${written}", not 1, 10, 100 or 1000.`);
     }
     for (const system of first.content[0].trim() || SYSTEMS) {

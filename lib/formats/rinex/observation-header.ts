@@ -1,9 +1,9 @@
 import type { Vector3 } from "../../geodesy/vector.js";
-import { asBuffer } from "../compression/expansion.js";
 import { refuseWebPage } from "../compression/packing.js";
 import { parseNumber, type LineCursor } from "../line-cursor.js";
 import { InputError, type Problem, type Warn } from "../problem.js";
 import type { Source } from "../source.js";
+import { headText } from "../text/as-saved.js";
 import { clockSecond, gpsMinusFileTimeS } from "./epoch-time.js";
 import { headerRecord, LABEL_COLUMN, recordText, type HeaderRecord } from "./header-records.js";
 import { readCodes, readScaleFactors } from "./observable-lists.js";
@@ -152,7 +152,7 @@ function blankHeader(cursor: LineCursor, { label, content }: HeaderRecord): Obse
 
 /** Told from the first lines, plain or Hatanaka. */
 export function isObservationFile({ bytes }: Source): boolean {
-  return /^(\xef\xbb\xbf)?[ \d.]{20}O.*RINEX VERS/im.test(asBuffer(bytes).toString("latin1", 0, 1024));
+  return /^[ \d.]{20}O.*RINEX VERS/im.test(headText(bytes, 1024));
 }
 
 /** Reads up to END OF HEADER. With `mayBeCut`, the start of a header will do. */

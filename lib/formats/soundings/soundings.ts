@@ -1,7 +1,7 @@
 import type { SoundingSummary } from "../../atmosphere/series.js";
-import { asBuffer } from "../compression/expansion.js";
 import { InputError, type Warn } from "../problem.js";
 import type { Source } from "../source.js";
+import { headText } from "../text/as-saved.js";
 import { decodeText } from "../text/decode-text.js";
 import { ProblemTally } from "../rows.js";
 import { isIgra, readIgra } from "./igra.js";
@@ -17,9 +17,9 @@ export function isSoundings(head: string): boolean {
 }
 
 function readAscents(source: Source, skipped: ProblemTally): SoundingSummary[] {
-  if (isIgra(asBuffer(source.bytes).toString("latin1", 0, HEAD_BYTES))) return readIgra(source, skipped);
+  if (isIgra(headText(source.bytes))) return readIgra(source, skipped);
   const text = decodeText(source.bytes);
-  const read = isWyomingCsv(text.slice(0, HEAD_BYTES)) ? readWyomingCsv : readWyomingList;
+  const read = isWyomingCsv(text.trimStart().slice(0, HEAD_BYTES)) ? readWyomingCsv : readWyomingList;
   return read(text, source.name, skipped);
 }
 

@@ -19,8 +19,10 @@ const OPEN_YEAR = 9999;
 const REFERENCE_POINT_CODES = ["DHARP", "DHPAB"];
 const ALIGN_REMEDY = "Mend the line, and keep its values under their titles.";
 const LAST_COLUMN_WIDTH = 21;
+/** Their values start right under the title, while numbers end under it. */
+const NAME_TITLES = ["HTCOD", "RECEIVER TYPE", "ANTENNA TYPE"];
 
-type Columns = Map<string, [from: number, to: number]>;
+type Column = { title: string; index: number };
 type Field = (title: string) => string;
 
 /** The zeros that it ignores are those of UTF-16. */
@@ -28,16 +30,31 @@ export function isStationInfo(head: string): boolean {
   return /^.{0,3}\*SITE.*Session.{1,2}Start/im.test(head.replaceAll("\0", ""));
 }
 
-function readColumns(line: string): Columns {
-  const titles = [...line.matchAll(/\S+( \S+)*/g)];
-  // One column early, since typed values and minus signs stray into the gap before their title.
-  const starts = titles.map(({ index }) => Math.max(0, index - 1));
-  return new Map(
-    titles.map(([title], column) => [
-      title.toUpperCase(),
-      [starts[column], starts[column + 1] ?? starts[column] + LAST_COLUMN_WIDTH],
-    ]),
-  );
+function readColumns(line: string): Column[] {
+  return Array.from(line.matchAll(/\S+( \S+)*/g), ({ 0: title, index }) => ({ title: title.toUpperCase(), index }));
+}
+
+/**
+ * Each word goes, whole, to the title that most of it stands under. A name that starts off its title shows how far the
+ * rest of a line that was edited by hand has slipped.
+ */
+function readFields(line: string, columns: Column[]): Map<string, string> {
+  const words = Array.from(line.matchAll(/\S+/g), ({ 0: word, index }) => ({ from: index, to: index + word.length }));
+  let slip = 0;
+  const fields = columns.map(({ title, index }, at): [string, string] => {
+    const end = (columns[at + 1]?.index ?? index + LAST_COLUMN_WIDTH) - 1;
+    const isWithin = ({ from, to }: (typeof words)[number]): boolean => (from + to) / 2 <= end + slip;
+    if (NAME_TITLES.includes(title) && words.length > 0 && isWithin(words[0])) slip = words[0].from - index;
+    const own = words.splice(0, words.filter(isWithin).length);
+    return [title, own.length > 0 ? line.slice(own[0].from, own[own.length - 1].to) : ""];
+  });
+  return new Map(fields);
+}
+
+/** Editors line up the columns by characters, not by bytes, and with a tab stop every eight. */
+function asShown(cursor: LineCursor): string {
+  const pieces = cursor.bytes.toString("utf8", cursor.start, cursor.end).replaceAll("\u00a0", " ").split("\t");
+  return pieces.reduce((line, piece) => line + " ".repeat(8 - (line.length % 8)) + piece);
 }
 
 function readTime(cursor: LineCursor, text: string): number {
@@ -72,6 +89,8 @@ function readEccentricity(
 function readEntry(cursor: LineCursor, field: Field, warnOfCode: (code: string) => void): EquipmentPeriod {
   const antenna = field("ANTENNA TYPE").toUpperCase();
   const radome = knownText(field("DOME").toUpperCase());
+  if (radome && !/^\w{4}$/.test(radome))
+    throw cursor.error(`Expected four letters under Dome, found "${radome}".`, ALIGN_REMEDY);
   return {
     station: stationCode(field("*SITE")),
     fromMjd: readTime(cursor, field("SESSION START")),
@@ -89,20 +108,19 @@ export function readStationInfo(source: Source, warn: Warn): StationFile {
   const sites = new Map<string, Site>();
   const equipment: EquipmentPeriod[] = [];
   const warnedCodes = new Set<string>();
-  let columns: Columns | undefined;
-  let line = "";
-  const field: Field = (title) => line.slice(...(columns?.get(title) ?? [0, 0])).trim();
+  let columns: Column[] | undefined;
   const warnOfCode = (code: string): void => {
     const cause = `Heights with the code ${code} are not measured to the antenna's reference point, so the RINEX header's are used.`;
     if (!warnedCodes.has(code)) warn(cursor.problem(cause, "Convert them to DHARP."));
     warnedCodes.add(code);
   };
   while (cursor.next()) {
-    // Editors line up the columns by characters, not by bytes.
-    line = cursor.bytes.toString("utf8", cursor.start, cursor.end).replaceAll("\u00a0", " ");
+    const line = asShown(cursor);
     if (isStationInfo(line)) columns = readColumns(line);
     // Anything in the first column makes a comment.
     if (!columns || !/^\s+\w/.test(line)) continue;
+    const fields = readFields(line, columns);
+    const field: Field = (title) => fields.get(title) ?? "";
     try {
       const entry = readEntry(cursor, field, warnOfCode);
       if (!(entry.fromMjd < entry.toMjd)) continue;

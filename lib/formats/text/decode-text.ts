@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { asBuffer } from "../compression/expansion.js";
+import { unpaddedLength } from "./as-saved.js";
 
 // Bytes 0x80 to 0x9f of Windows-1252. Some Node versions decode that code page as Latin-1, which lacks them.
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -29,8 +30,8 @@ function decodeBytewise(bytes: Buffer): string {
 export function decodeText(bytes: Uint8Array): string {
   const buffer = asBuffer(bytes);
   const order = utf16Order(buffer);
-  const text = order ? new TextDecoder(order).decode(buffer) : decodeBytewise(buffer);
-  // DOS programs, and `copy` on Windows, end a file with this mark.
-  const body = text.endsWith("\x1a") ? text.slice(0, -1) : text;
-  return body.replaceAll("\uFEFF", "").replace(/\r{1,2}\n|\r/g, "\n");
+  const text = order
+    ? new TextDecoder(order).decode(buffer)
+    : decodeBytewise(buffer.subarray(0, unpaddedLength(buffer)));
+  return text.replaceAll("\uFEFF", "").replace(/\r{1,2}\n|\r/g, "\n");
 }

@@ -4,6 +4,7 @@ import { refuseWebPage } from "../compression/packing.js";
 import { parseNumber, type LineCursor } from "../line-cursor.js";
 import { InputError, type Warn } from "../problem.js";
 import { headerRecord, LABEL_COLUMN, recordText, type HeaderRecord } from "../rinex/header-records.js";
+import { headText } from "../text/as-saved.js";
 
 type Sensor = Pick<WeatherSeries, "location" | "sensorHeight">;
 
@@ -27,7 +28,7 @@ export function isRinexMet(head: string): boolean {
 }
 
 function readRecords(cursor: LineCursor): HeaderRecord[] {
-  if (!isRinexMet(cursor.bytes.toString("latin1", 0, 1024))) {
+  if (!isRinexMet(headText(cursor.bytes))) {
     refuseWebPage(cursor);
     const cause = "This is not a RINEX meteorological file.";
     throw new InputError({ file: cursor.name, line: 1, cause, remedy: "Check its RINEX VERSION / TYPE line." });

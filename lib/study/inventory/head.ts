@@ -1,9 +1,9 @@
 import { basename } from "node:path";
-import { asBuffer } from "../../formats/compression/expansion.js";
 import { peek, readSources } from "../../formats/compression/unpack.js";
 import { InputError, type Problem, type Warn } from "../../formats/problem.js";
 import { HEADER_PEEK_BYTES } from "../../formats/rinex/read-observations.js";
 import type { Source } from "../../formats/source.js";
+import { headText } from "../../formats/text/as-saved.js";
 
 const LONGER_HEAD_BYTES = 1 << 20;
 
@@ -14,7 +14,7 @@ export interface Head extends Source {
 }
 
 export function headOf({ name, bytes }: Source, whole: () => Source, byteCount = HEADER_PEEK_BYTES): Head {
-  return { name, bytes, text: asBuffer(bytes).toString("latin1", 0, byteCount), whole };
+  return { name, bytes, text: headText(bytes, byteCount), whole };
 }
 
 export function longerHead({ whole }: Head): Head {

@@ -274,8 +274,8 @@ describe("headers", () => {
     );
   });
 
-  it("divides by scale factors", () => {
-    const observations = read(withHeader(record("G   10   1 L1C", "SYS / SCALE FACTOR")));
+  it.each(["  10", "0010"])("divides by the scale factor %j", (factor) => {
+    const observations = read(withHeader(record(`G ${factor}   1 L1C`, "SYS / SCALE FACTOR")));
     expect(["C1C", "L1C"].map((code) => valuesOf(observations, "G05", code)[0])).toEqual([
       20_500_000.125, 2_051_000.0125,
     ]);

@@ -35,6 +35,11 @@ describe("readStationInfo", () => {
     expect(stationFactsAt([info], "SIMA", YEAR_2010 - 400)).toEqual({ files: [] });
   });
 
+  it.each([1, 5, 9])("reads names that have slipped, with %i blanks before the antenna", (blanks) => {
+    const slipped = INFO.replace("0.0000  SIM200      ", `0.0000${" ".repeat(blanks)}SIM200+CHOKE`);
+    expect(read(slipped).equipment[1]).toMatchObject({ antennaType: "SIM200+CHOKE", radome: "DOME" });
+  });
+
   it("lets the first file win, and a later one fill its gaps", () => {
     const other = read(INFO.replace("SIM200", "SIM300").replace("-".repeat(20), "SIM RECEIVER 2"), "other");
     expect(stationFactsAt([info, other], "SIMA", YEAR_2010 + 9)).toMatchObject({

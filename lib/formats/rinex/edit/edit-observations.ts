@@ -60,7 +60,8 @@ function copyPlain(source: Source, warn: Warn): Uint8Array[] {
     faults.push(error.problem);
   }
   warnOfCopiedFault(faults, warn);
-  return [source.bytes];
+  const { bytes, nextStart } = new LineCursor(source);
+  return [bytes.subarray(nextStart)];
 }
 
 function warnOfCopiedFault([fault]: Problem[], warn: Warn): void {
