@@ -1,10 +1,13 @@
 // Series as readers return them: one station each, ascending in time (nominal Unix milliseconds), NaN for missing.
 import type { Geodetic } from "../geodesy/ellipsoid.js";
 import type { REANALYSIS_NAMES } from "./weather-model.js";
+import type { Standing } from "../time/precedence.js";
 
 export interface WeatherSeries {
   /** Four upper-case characters for a GNSS site; absent when the file does not say. */
   station?: string;
+  /** The name uncut, as in RIOP00ECU, where the file has more to say than `station`. */
+  statedName?: string;
   file: string;
   /** A weather station's own name or number, such as an airport's code. */
   site?: string;
@@ -33,8 +36,9 @@ export interface WeatherSeries {
   zhdMm?: Float64Array;
 }
 
-export interface DelaySeries {
+export interface DelaySeries extends Pick<Standing, "latency" | "issuedMs"> {
   station?: string;
+  statedName?: string;
   file: string;
   /** Who estimated the delays: gnss-vapor, or the format or centre that they came from. */
   producer: string;
@@ -54,6 +58,7 @@ export interface DelaySeries {
 
 export interface RainSeries {
   station?: string;
+  statedName?: string;
   file: string;
   location?: { latRad: number; lonRad: number };
   /** Each total's period starts at `timeMs`. */
