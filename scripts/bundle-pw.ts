@@ -4,6 +4,9 @@ import { Script } from "node:vm";
 import { build, type Plugin } from "esbuild";
 import type { DistFile } from "./write-dist.js";
 
+/** Every run needs these. */
+const INLINED = ["commander", "d3-array", "internmap"];
+
 const onlyPw: Plugin = {
   name: "only-pw",
   setup(bundler) {
@@ -17,7 +20,7 @@ const onlyPw: Plugin = {
     bundler.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
     // Other packages are required when a module that needs them is first used.
     bundler.onResolve({ filter: /^[@\w]/ }, ({ path }) =>
-      path === "commander" ? undefined : { path, external: true },
+      INLINED.includes(path) ? undefined : { path, external: true },
     );
   },
 };

@@ -21,7 +21,11 @@ const inlineStdlib: Plugin = {
     bundler.onResolve({ filter: /^@stdlib\// }, ({ path, importer }) => ({
       path: createRequire(importer).resolve(path),
     }));
-    // Their one other need is a logger, which an ES module could not `require`.
+    // d3-array is 60 files, of which every command needs a function or two.
+    bundler.onResolve({ filter: /^(d3-array|internmap)$/ }, ({ path, importer }) => ({
+      path: createRequire(importer).resolve(path),
+    }));
+    // The distributions' one other need is a logger, which an ES module could not `require`.
     bundler.onResolve({ filter: /^debug$/ }, ({ path }) => ({ path, namespace: "silent" }));
     bundler.onLoad({ filter: /./, namespace: "silent" }, () => ({ contents: "module.exports = () => () => {};" }));
   },

@@ -1,7 +1,7 @@
 // The order of the work: each day's files, then what the days share.
 import { join } from "node:path";
+import { group } from "d3-array";
 import pLimit from "p-limit";
-import { groupBy } from "../study/group-by.js";
 import type { Study } from "../study/study.js";
 import { YEARLY_DELAYS } from "./catalogue.js";
 import type { FetchRun } from "./fetch-run.js";
@@ -50,7 +50,7 @@ async function fetchDay(run: FetchRun, mjd: number, stations: string[]): Promise
 
 function fetchDays({ reporter }: Study, run: FetchRun, scope: Scope): Promise<FetchedDay[]> {
   const stationDays = [...scope].flatMap(([station, mjds]) => mjds.map((mjd) => ({ station, mjd })));
-  const days = [...groupBy(stationDays, ({ mjd }) => mjd)].sort(([a], [b]) => a - b);
+  const days = [...group(stationDays, ({ mjd }) => mjd)].sort(([a], [b]) => a - b);
   let done = 0;
   const advance = (count: number): void => {
     if (!run.isDry && days.length > 0) reporter.progress?.((done += count), stationDays.length, "Fetching");

@@ -1,4 +1,4 @@
-import { groupBy } from "../study/group-by.js";
+import { group } from "d3-array";
 import { counted, someOf, type Reporter } from "../study/reporter.js";
 import { isoDate } from "../time/calendar.js";
 import type { FetchRun, Miss } from "./fetch-run.js";
@@ -40,7 +40,7 @@ function remedyFor({ kind, host, message }: Refusal): string[] {
 /** A line for each station and kind of file that fared alike, then one for each host that something can be done about. */
 function describeMisses(misses: Miss[]): string[] {
   const subjectOf = ({ wanted }: Miss): string => [wanted.station, wanted.kind, wanted.name].filter(Boolean).join(" ");
-  const groups = groupBy(misses, (miss) => `${subjectOf(miss)} ${describeRefusals(miss.refusals)}`);
+  const groups = group(misses, (miss) => `${subjectOf(miss)} ${describeRefusals(miss.refusals)}`);
   const lines = [...groups.values()].map((alike) => {
     const [{ wanted, refusals }] = alike;
     const isDaily = wanted.kind !== "antennas" && wanted.kind !== "soundings";
@@ -52,7 +52,7 @@ function describeMisses(misses: Miss[]): string[] {
 
 function describeSeries(days: FetchedDay[]): string[] {
   const named = days.flatMap(({ mjd, series }) => (series ? { mjd, name: series.name } : []));
-  const lines = [...groupBy(named, ({ name }) => name)].map(
+  const lines = [...group(named, ({ name }) => name)].map(
     ([name, ofSeries]) => `Products: ${name}, ${describeDays(ofSeries.map(({ mjd }) => mjd))}.`,
   );
   const caution = "A change of series can put a step in the results; the Trend page marks it.";
@@ -70,7 +70,7 @@ export function tellSummary(
   for (const { host, message } of [...badContent].slice(0, BAD_CONTENT_SHOWN)) {
     reporter.warn({ file: host, cause: `Bad content, not kept: ${message}`, remedy });
   }
-  const counts = [...groupBy(hosts, (host) => host)].map(([host, ofHost]) => `${ofHost.length} from ${host}`);
+  const counts = [...group(hosts, (host) => host)].map(([host, ofHost]) => `${ofHost.length} from ${host}`);
   const arrivals = [`Downloaded ${counted(hosts.length, "file")}: ${counts.join(", ")}.`, ...describeSeries(days)];
   const nothing = misses.length > 0 ? "Nothing was downloaded." : "The study lacks nothing that can be downloaded.";
   for (const line of [...(hosts.length > 0 ? arrivals : [nothing]), ...describeMisses(misses)]) reporter.tell(line);

@@ -1,6 +1,6 @@
 // Where a study stands, without solving anything.
+import { group } from "d3-array";
 import { mjdFromUnixMs, isoDate } from "../time/calendar.js";
-import { groupBy } from "./group-by.js";
 import { delayPartsOf, stationsOf } from "./results/links.js";
 import { periodMs } from "./settings/settings.js";
 import { readSolution, type SolutionRecord } from "./solve/day-records.js";
@@ -63,15 +63,15 @@ function knownDays(study: Study, station: string): Map<number, DayStatus> {
     for (const mjd of part.mjds)
       if (mjd >= mjdFromUnixMs(fromMs) && mjd <= mjdFromUnixMs(toMs)) days.set(mjd, { state: "published" });
   }
-  const group = stationGroup("solutions", station);
-  const records = groupBy(study.store.list(group), (name) => name.slice(0, name.indexOf(".")));
+  const folder = stationGroup("solutions", station);
+  const records = group(study.store.list(folder), (name) => name.slice(0, name.indexOf(".")));
   for (const [mjd, { planned }] of plannedDaysOf(study, station)) {
     days.set(
       mjd,
       statusOfPlanned(
         study,
         planned,
-        (records.get(isoDate(mjd)) ?? []).map((name) => `${group}/${name}`),
+        (records.get(isoDate(mjd)) ?? []).map((name) => `${folder}/${name}`),
       ),
     );
   }

@@ -1,7 +1,7 @@
+import { group } from "d3-array";
 import type { ObservationFilter, Observations } from "../../formats/rinex/observations.js";
 import { mergeObservations, readObservations } from "../../formats/rinex/read-observations.js";
 import { checkQuality, type QualityCheck, type QualitySettings } from "../../quality/check-quality.js";
-import { groupBy } from "../../study/group-by.js";
 import { Failure } from "../../formats/failure.js";
 import { warn } from "../messages.js";
 import { refuseOverwriting, writeOutput } from "../write-output.js";
@@ -37,7 +37,7 @@ function readGroup(group: Input[], filter: ObservationFilter): Observations | un
 function* checkAll(inputs: Input[], options: QcOptions): Generator<QualityCheck> {
   const library = new OrbitLibrary(inputs);
   const files = inputs.filter(({ kind }) => kind === "observations").sort((a, b) => a.fromMjd - b.fromMjd || 0);
-  const groups = groupBy(files, ({ name, station, fromMjd }) => (options.splice ? `${station} ${fromMjd}` : name));
+  const groups = group(files, ({ name, station, fromMjd }) => (options.splice ? `${station} ${fromMjd}` : name));
   let count = 0;
   for (const group of groups.values()) {
     const observations = readGroup(group, qualityFilter(options.systems));

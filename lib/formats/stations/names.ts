@@ -3,7 +3,8 @@
 /** Four characters, the monument, the receiver and the country: RIOP00ECU. */
 const LONG_NAME = /^\w{4}\d\d[A-Z]{3}$/;
 /** ssssddd0.yyo, with or without minutes, and SSSSMRCCC_S_YYYY…. */
-const STANDARD_FILE_NAME = /^(?:([a-z\d]{4})\d{3}[a-x\d](?:\d\d)?\.\d\d[odm](?:\.|$)|([a-z\d]{4}\d\d[a-z]{3})_[rsu]_\d{4})/i;
+const STANDARD_FILE_NAME =
+  /^(?:([a-z\d]{4})\d{3}[a-x\d](?:\d\d)?\.\d\d[odm](?:\.|$)|([a-z\d]{4}\d\d[a-z]{3})_[rsu]_\d{4})/i;
 
 export function isLongName(name: string): boolean {
   return LONG_NAME.test(name);

@@ -1,7 +1,7 @@
 // Readers see a file under its own name alone, so that no folder of this machine reaches a result or a site.
 import { basename, dirname, join } from "node:path";
+import { group } from "d3-array";
 import { InputError, type Problem, type Warn } from "../../formats/problem.js";
-import { groupBy } from "../group-by.js";
 import { someOf } from "../reporter.js";
 
 const MAX_PROBLEMS_PER_FILE = 20;
@@ -46,7 +46,7 @@ export function collectInto(problems: Problem[]): Warn {
 
 /** A remark that holds for a heap of files, as for a year of one centre's, is made once. */
 export function collapsed(problems: Problem[]): Problem[] {
-  return [...groupBy(problems, ({ cause }) => cause).values()].flatMap((alike) => {
+  return [...group(problems, ({ cause }) => cause).values()].flatMap((alike) => {
     const [, ...others] = new Set(alike.map(({ file }) => file));
     if (others.length < MAX_FILES_ALIKE) return alike;
     return {

@@ -1,6 +1,6 @@
+import { group } from "d3-array";
 import type { DelaySeries, RainSeries, SoundingSummary, WeatherSeries } from "../../atmosphere/series.js";
 import { mjdFromUnixMs, MS_PER_DAY } from "../../time/calendar.js";
-import { groupBy } from "../group-by.js";
 import type { SeriesBundle } from "./formats.js";
 import type { SeriesPart } from "./inventory.js";
 
@@ -39,7 +39,7 @@ export function sectionsOf({ delays = [], weather = [], rain = [], soundings = [
     ...weather.map((series) => surfaceSection("weather", series)),
     ...rain.map((series) => surfaceSection("rain", series)),
     ...Array.from(
-      groupBy(soundings, ({ site }) => site),
+      group(soundings, ({ site }) => site),
       soundingSection,
     ),
   ].filter(({ part }) => part.fromMs !== undefined);

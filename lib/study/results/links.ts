@@ -1,11 +1,11 @@
 // Which series belong to which station: as study.yaml says, else by the station that a file names, else by distance,
 // else to the only station there is.
 import { basename } from "node:path";
+import { group } from "d3-array";
 import { stationCode } from "../../formats/stations/stations.js";
 import { RAD_PER_DEG } from "../../geodesy/constants.js";
 import { cartesianFromGeodetic, type Geodetic, geodeticFromCartesian } from "../../geodesy/ellipsoid.js";
 import { norm, subtract } from "../../geodesy/vector.js";
-import { groupBy } from "../group-by.js";
 import { inputsOfKind, type SeriesPart } from "../inventory/inventory.js";
 import { matchesPattern } from "../inventory/patterns.js";
 import { stationFilesOf } from "../inventory/station-files.js";
@@ -38,7 +38,7 @@ const delaysByStation = oncePerStudy((study) => {
   const parts = study.inventory.series.filter(
     (part) => part.kind === "delays" && part.toMs >= fromMs && part.fromMs <= toMs,
   );
-  return groupBy(parts as SeriesPart<"delays">[], (part) => stationOfDelays(part, study));
+  return group(parts as SeriesPart<"delays">[], (part) => stationOfDelays(part, study));
 });
 
 export function delayPartsOf(study: Study, station: string): SeriesPart<"delays">[] {
@@ -46,7 +46,7 @@ export function delayPartsOf(study: Study, station: string): SeriesPart<"delays"
 }
 
 const observationsByStation = oncePerStudy(({ inventory }) =>
-  groupBy(inputsOfKind(inventory, "observations"), ({ station = "" }) => station),
+  group(inputsOfKind(inventory, "observations"), ({ station = "" }) => station),
 );
 
 const allStations = oncePerStudy((study) =>
@@ -107,7 +107,7 @@ function nearestSite<Part extends SeriesPart>(parts: Part[], position: Location 
   );
 }
 
-const partsByKind = oncePerStudy(({ inventory }) => groupBy(inventory.series, ({ kind }) => kind));
+const partsByKind = oncePerStudy(({ inventory }) => group(inventory.series, ({ kind }) => kind));
 
 export function linkedParts<Kind extends Linkable>(study: Study, station: string, kind: Kind): SeriesPart<Kind>[] {
   const parts = (partsByKind(study).get(kind) ?? []) as SeriesPart<Kind>[];

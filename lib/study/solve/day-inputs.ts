@@ -1,9 +1,9 @@
 // Which files a day depends on. No more than it can use, since each of them is part of its cache key.
+import { group } from "d3-array";
 import { MAX_POLE_AGE_DAYS } from "../../estimate/inputs.js";
 import type { EstimatorSettings } from "../../estimate/settings.js";
 import type { InputKind } from "../inventory/formats.js";
 import type { Days, InputFile } from "../inventory/inventory.js";
-import { groupBy } from "../group-by.js";
 
 /** The merged broadcast files of the IGS and of SOPAC. */
 const MERGED_NAVIGATION = /(^|\/)(brd[cm4]|auto)[^/]*$/i;
@@ -11,7 +11,7 @@ const MERGED_NAVIGATION = /(^|\/)(brd[cm4]|auto)[^/]*$/i;
 export type FilesByKind = Map<InputKind, InputFile[]>;
 
 export function filesByKind(files: InputFile[]): FilesByKind {
-  return groupBy(files, ({ kind }) => kind);
+  return group(files, ({ kind }) => kind);
 }
 
 function distanceDays({ fromMjd, toMjd }: Days, mjd: number): number {

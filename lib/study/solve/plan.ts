@@ -1,7 +1,7 @@
 // The station-days of a study, each with its inputs and the name under which its result is stored.
+import { group } from "d3-array";
 import { ESTIMATOR_VERSION } from "../../estimate/settings.js";
 import { isoDate } from "../../time/calendar.js";
-import { groupBy } from "../group-by.js";
 import type { InputFile } from "../inventory/inventory.js";
 import { estimatorSettings, isSelected, isWithinDates, modeOf } from "../settings/settings.js";
 import { oncePerStudy, type Study } from "../study.js";
@@ -62,7 +62,7 @@ function planDay(study: Study, mjd: number, observations: InputFile<"observation
   const { store, settings } = study;
   const products = productsFor(mjd, files, estimatorSettings(settings));
   const qualityOrbitsOf = qualityOrbitsFor(mjd, files);
-  const stations = [...groupBy(observations, ({ station = "" }) => station)]
+  const stations = [...group(observations, ({ station = "" }) => station)]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([station, own]) => {
       const knowledge = knowledgeOf(study)(station, mjd, own[0].positionM);
@@ -103,7 +103,7 @@ function planDays(study: Study): PlannedDay[] {
     .flatMap((file) =>
       Array.from({ length: file.toMjd - file.fromMjd + 1 }, (_, day) => ({ mjd: file.fromMjd + day, file })),
     );
-  return [...groupBy(dated, ({ mjd }) => mjd)]
+  return [...group(dated, ({ mjd }) => mjd)]
     .filter(([mjd]) => isWithinDates(study.settings, mjd))
     .sort(([a], [b]) => a - b)
     .map(([mjd, ofDay]) =>
@@ -128,7 +128,7 @@ function currentPlan(study: Study): Plan {
   if (known) return known;
   const days = planDays(study);
   const all = days.flatMap((day) => day.stations.map((planned) => ({ day, planned })));
-  const groups = [...groupBy(all, ({ planned }) => planned.station)];
+  const groups = [...group(all, ({ planned }) => planned.station)];
   const byStation = new Map(
     groups.map(([station, own]) => [station, new Map(own.map((entry) => [entry.day.mjd, entry]))]),
   );
