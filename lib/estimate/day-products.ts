@@ -109,6 +109,7 @@ export function prepareDayProducts(mjd: number, files: ProductFiles, settings: E
       agency: centreOf(orbit),
       frame: orbit.frame,
       orbitFiles: chosen.orbits.map(({ file }) => file),
+      ...(chosen.outranked.length > 0 && { outrankedOrbits: chosen.outranked }),
       clockFiles: chosen.clocks.map(({ file }) => file),
       clockIntervalS: chosen.clockIntervalS,
       biasFiles: biases.files,

@@ -1,5 +1,6 @@
 // The estimator's results: plain data, so that they can cross threads and be stored.
 import type { Vector3 } from "../geodesy/vector.js";
+import type { Outranked } from "../time/precedence.js";
 
 /** A piecewise-linear function of time, with equally spaced knots from the day's start. */
 export interface KnotSeries {
@@ -25,6 +26,8 @@ export interface ProductsUsed {
   agency: string;
   frame: string;
   orbitFiles: string[];
+  /** The day's other orbit files, where there are any. */
+  outrankedOrbits?: Outranked[];
   clockFiles: string[];
   clockIntervalS: number;
   biasFiles: string[];

@@ -65,3 +65,10 @@ export function latencyInName(file: string): Latency | undefined {
   if (/^(IG[UV]\d|\w{7}(ULT|PRD)_)/.test(name)) return "ultra-rapid";
   return /^(IGR\d|\w{7}RAP_)/.test(name) ? "rapid" : undefined;
 }
+
+/** An input that gave way to another, at some times or at all. */
+export interface Outranked {
+  file: string;
+  by: string;
+  reason: string;
+}

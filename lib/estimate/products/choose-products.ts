@@ -3,16 +3,26 @@ import type { ClockFile, OrbitFile } from "../../formats/products/products.js";
 import { medianStepS } from "../../stats/median.js";
 import { isoDate, SECONDS_PER_DAY } from "../../time/calendar.js";
 import { gpsSecondFromMjd, mjdFromGpsSecond } from "../../time/gps-time.js";
+import {
+  byPrecedence,
+  compareStanding,
+  latencyInName,
+  type Outranked,
+  type Standing,
+  whyOutranked,
+} from "../../time/precedence.js";
 import { baseName } from "../file-name.js";
 import { UnsolvableError } from "../solution.js";
 import { SYSTEMS } from "../systems.js";
+import { spliceOrbit, type SplicedOrbit, standingAt } from "./splice-orbits.js";
 
 export interface ChosenProducts {
-  /** The day's own file first, then its neighbours. */
+  /** The day's own file first, with its gaps filled; then the files that fill them, and its neighbours. */
   orbits: OrbitFile[];
   /** Empty when the orbit file's own clocks serve. */
   clocks: ClockFile[];
   clockIntervalS: number;
+  outranked: Outranked[];
   notices: string[];
 }
 
@@ -32,10 +42,9 @@ function nameOf({ file }: { file: string }): string {
   return baseName(file).toUpperCase();
 }
 
-/** 0 for final products, 1 for rapid, 2 for ultra-rapid. Only the file's name tells. */
-export function latency(product: { file: string }): number {
-  if (/^(IG[UV]\d|\w{7}(ULT|NRT|PRD)_)/.test(nameOf(product))) return 2;
-  return /^(IGR\d|\w{7}RAP_)/.test(nameOf(product)) ? 1 : 0;
+/** 0 for a final product, by its name. */
+export function latency({ file }: { file: string }): number {
+  return latencyInName(file) === undefined ? 0 : 1;
 }
 
 /** The name without its date, such as IGS or COD0OPSFIN. */
@@ -64,25 +73,33 @@ function preferSeriesOf<Product extends { file: string }>(orbit: OrbitFile, prod
 
 function matchingClocks(orbit: OrbitFile, clocks: ClockFile[], dayStart: number): ClockFile[] {
   const coveredS = (clock: ClockFile): number => secondsWithinDay(fullestEpochs(clock), dayStart);
+  // A clock file does not state its latency, and an orbit file's name need not.
+  const isOfLatency = ({ file }: ClockFile): boolean =>
+    [latencyInName(orbit.file), orbit.latency ?? latencyInName(orbit.file)].includes(latencyInName(file));
   const matching = preferSeriesOf(
     orbit,
-    clocks.filter((clock) => centreOf(clock) === centreOf(orbit) && latency(clock) === latency(orbit)),
+    clocks.filter((clock) => centreOf(clock) === centreOf(orbit) && isOfLatency(clock)),
   );
   // Each file has its own clock datum, so one serves the day; a fragment is worth less than the orbit file's clocks.
   const enoughS = 0.9 * secondsWithinDay(orbit.gpsSecond, dayStart);
   return matching.filter((clock) => coveredS(clock) >= enoughS).slice(0, 1);
 }
 
-function neighboursOf(orbit: OrbitFile, orbits: OrbitFile[]): OrbitFile[] {
-  const alike = orbits.filter(
-    (other) => centreOf(other) === centreOf(orbit) && other.frame === orbit.frame && latency(other) === latency(orbit),
+function othersOfCentre(orbit: OrbitFile, orbits: OrbitFile[]): OrbitFile[] {
+  return orbits.filter(
+    (other) => other !== orbit && centreOf(other) === centreOf(orbit) && other.frame === orbit.frame,
   );
+}
+
+function neighboursOf(orbit: OrbitFile, alike: OrbitFile[]): OrbitFile[] {
   const last = ({ gpsSecond }: OrbitFile): number => gpsSecond[gpsSecond.length - 1];
   const before = alike.filter(
     (other) => other.gpsSecond[0] < orbit.gpsSecond[0] && last(other) >= orbit.gpsSecond[0] - 1800,
   );
   const after = alike.filter((other) => last(other) > last(orbit) && other.gpsSecond[0] <= last(orbit) + 1800);
-  return [...preferSeriesOf(orbit, before).slice(0, 1), ...preferSeriesOf(orbit, after).slice(0, 1)];
+  const best = (files: OrbitFile[], gpsSecond: number): OrbitFile[] =>
+    byPrecedence(preferSeriesOf(orbit, files), (file) => standingAt(file, gpsSecond)).slice(0, 1);
+  return [...best(before, orbit.gpsSecond[0] - 1), ...best(after, last(orbit) + 1)];
 }
 
 function noOrbitError(mjd: number, orbits: OrbitFile[]): UnsolvableError {
@@ -97,22 +114,56 @@ function noOrbitError(mjd: number, orbits: OrbitFile[]): UnsolvableError {
   return new UnsolvableError(`No GPS orbit file covers ${isoDate(mjd)}${given}. Add that day's SP3 file.`);
 }
 
-/** Prefers, in turn: the whole day, final over rapid, finer clocks, the order given. */
+interface Candidate extends SplicedOrbit {
+  file: OrbitFile;
+  clocks: ClockFile[];
+  clockIntervalS: number;
+  /** What the file has observed of the day by itself. */
+  ownS: number;
+  standing: Standing;
+}
+
+function candidateOf(file: OrbitFile, orbits: OrbitFile[], allClocks: ClockFile[], dayStart: number): Candidate {
+  const alone = spliceOrbit(file, [], dayStart);
+  const spliced =
+    alone.observedS >= SECONDS_PER_DAY ? alone : spliceOrbit(file, othersOfCentre(file, orbits), dayStart);
+  const clocks = matchingClocks(spliced.orbit, allClocks, dayStart);
+  const clockIntervalS =
+    clocks.length > 0 ? Math.max(1, Math.round(medianStepS(fullestEpochs(clocks[0])))) : file.intervalS;
+  return { ...spliced, file, clocks, clockIntervalS, ownS: alone.observedS, standing: standingAt(file, dayStart) };
+}
+
+const moreHours = (aS: number, bS: number): number => Math.round(bS / 3600) - Math.round(aS / 3600);
+const undated = ({ standing }: Candidate): Standing => ({ ...standing, issuedMs: undefined });
+
+/** Negative when `a` is the better, with the reason. */
+function compare(a: Candidate, b: Candidate): [number, string] {
+  const tests: [number, string][] = [
+    [moreHours(a.coveredS, b.coveredS), "more of the day"],
+    [moreHours(a.observedS, b.observedS), "observed over predicted"],
+    [compareStanding(undated(a), undated(b)), whyOutranked(undated(a), undated(b))],
+    [a.clockIntervalS - b.clockIntervalS, "finer clocks"],
+    [moreHours(a.ownS, b.ownS), "more of the day observed"],
+  ];
+  return (
+    tests.find(([order]) => order !== 0) ?? [
+      compareStanding(a.standing, b.standing),
+      whyOutranked(a.standing, b.standing),
+    ]
+  );
+}
+
 export function chooseProducts(mjd: number, orbits: OrbitFile[], clocks: ClockFile[]): ChosenProducts {
   const dayStart = gpsSecondFromMjd(mjd);
   const candidates = orbits
     .filter((orbit) => secondsWithinDay(orbit.gpsSecond, dayStart) > 0)
     .filter((orbit) => [...orbit.satellites.keys()].some((satellite) => satellite[0] in SYSTEMS))
-    .map((orbit) => {
-      const own = matchingClocks(orbit, clocks, dayStart);
-      const clockIntervalS =
-        own.length > 0 ? Math.max(1, Math.round(medianStepS(fullestEpochs(own[0])))) : orbit.intervalS;
-      return { orbit, own, clockIntervalS, hours: Math.round(secondsWithinDay(orbit.gpsSecond, dayStart) / 3600) };
-    })
-    .sort((a, b) => b.hours - a.hours || latency(a.orbit) - latency(b.orbit) || a.clockIntervalS - b.clockIntervalS);
+    .map((orbit) => candidateOf(orbit, orbits, clocks, dayStart))
+    .sort((a, b) => compare(a, b)[0]);
   if (candidates.length === 0) throw noOrbitError(mjd, orbits);
 
-  const [{ orbit, own, clockIntervalS }, ...others] = candidates;
+  const [best, ...others] = candidates;
+  const { orbit, fillers, clocks: own, clockIntervalS } = best;
   const notices: string[] = [];
   const otherCentres = [...new Set(others.map((other) => centreOf(other.orbit)))].filter(
     (centre) => centre !== centreOf(orbit),
@@ -128,9 +179,19 @@ export function chooseProducts(mjd: number, orbits: OrbitFile[], clocks: ClockFi
       `The clock file ${unused.file} is of another solution than the orbits, or covers only part of the day; the orbit file's clocks are used.`,
     );
   }
-  if (latency(orbit) === 2)
+  if (fillers.length > 0)
+    notices.push(
+      `${orbit.file} has observed only part of the day; ${fillers.map(({ file }) => file).join(" and ")} fills in.`,
+    );
+  if ([best.file, ...fillers].some((file) => standingAt(file, dayStart).latency === "ultra-rapid"))
     notices.push(
       "The products are ultra-rapid, and their predicted clocks are poor. Use rapid or final ones when they appear.",
     );
-  return { orbits: [orbit, ...neighboursOf(orbit, orbits)], clocks: own, clockIntervalS, notices };
+  return {
+    orbits: [...new Set([orbit, ...fillers, ...neighboursOf(orbit, othersOfCentre(best.file, orbits))])],
+    clocks: own,
+    clockIntervalS,
+    outranked: others.map((other) => ({ file: other.file.file, by: orbit.file, reason: compare(best, other)[1] })),
+    notices,
+  };
 }

@@ -2,6 +2,7 @@ import { RAD_PER_DEG } from "../../geodesy/constants.js";
 import { cartesianFromGeodetic, geodeticFromCartesian } from "../../geodesy/ellipsoid.js";
 import type { OceanLoading } from "../../geodesy/tides/ocean-loading.js";
 import { norm, subtract, type Vector3 } from "../../geodesy/vector.js";
+import { byPrecedence } from "../../time/precedence.js";
 import { asBuffer } from "../compression/expansion.js";
 import { LineCursor } from "../line-cursor.js";
 import { InputError, type Warn } from "../problem.js";
@@ -21,6 +22,8 @@ const TABLE_ROWS = /(?:[ \t]*[-+]?\d*\.\d+[ \t-].*\r?\n?){1,6}/;
 const NAME_LINE = /[ \t]*(?=\w)(?!(?:[^.\n]*\.){6})(\S+)/;
 /** Three rows of amplitudes and a phase tell a table that was pasted without its comments. */
 const TABLE_START = /^(?:(?:[ \t]*0?\.\d{5}){11}[ \t\r]*\n){3}[ \t]*-?\d*\.\d[ \t-]/m;
+/** Atmospheric loading comes in the same layout, with the tides S1 and S2 alone. */
+const TWO_TIDE_TABLE = /^(?:(?:[ \t]+-?\d*\.\d+){2}[ \t\r]*\n){6}/m;
 /** One search passes over the other lines, of which a global file has ten thousand. */
 const TELLING_LINES = new RegExp(
   `^(?:\xef\xbb\xbf)?(?:${[PLACE_COMMENT, TABLE_ROWS, NAME_LINE].map(({ source }) => source).join("|")})`,
@@ -41,7 +44,8 @@ export interface LoadingFile {
 }
 
 export function isBlq(head: string): boolean {
-  return TABLE_START.test(head) || (/^.{0,3}\$\$/m.test(head) && /ocean loading|RADI TANG/i.test(head));
+  if (TABLE_START.test(head)) return true;
+  return !TWO_TIDE_TABLE.test(head) && /^.{0,3}\$\$/m.test(head) && /ocean loading|RADI TANG/i.test(head);
 }
 
 function readRow(cursor: LineCursor, row: number): number[] {
@@ -113,12 +117,34 @@ function distanceM({ place }: LoadingSite, positionM: Vector3 | undefined): numb
   );
 }
 
-/** The table under the station's four-character code, unless it is for a distant place; else the nearest within 10 km. */
-export function findOceanLoading(files: LoadingFile[], station: string, positionM?: Vector3): OceanLoading | undefined {
-  const sites = files.flatMap((file) => file.sites);
+interface LoadingChoice {
+  file: string;
+  site: LoadingSite;
+  distanceKm: number;
+}
+
+/**
+ * The tables that can serve a station, the best first: those under its four-character code, unless they are for a
+ * distant place, and those within 10 km. The nearer wins, by whole kilometres, and then the one under its code.
+ */
+export function loadingChoices(files: LoadingFile[], station: string, positionM?: Vector3): LoadingChoice[] {
   const code = station.slice(0, 4).toUpperCase();
-  const named = sites.find((site) => site.station.slice(0, 4) === code && !(distanceM(site, positionM) > NAMESAKE_M));
-  if (named) return named.loading();
-  const near = sites.filter((site) => distanceM(site, positionM) <= NEIGHBOUR_M);
-  return near.sort((a, b) => distanceM(a, positionM) - distanceM(b, positionM))[0]?.loading();
+  const choices = files.flatMap(({ file, sites }) =>
+    sites.flatMap((site) => {
+      const [isNamed, awayM] = [site.station.slice(0, 4) === code, distanceM(site, positionM)];
+      const serves = isNamed ? !(awayM > NAMESAKE_M) : awayM <= NEIGHBOUR_M;
+      return serves ? [{ file, site, isNamed, awayM, distanceKm: Math.floor(awayM / 1000) || 0 }] : [];
+    }),
+  );
+  choices.sort((a, b) => Number(b.isNamed) - Number(a.isNamed) || (a.isNamed ? 0 : a.awayM - b.awayM));
+  return byPrecedence(choices, ({ distanceKm }) => ({ distanceKm }));
+}
+
+/** The best of `loadingChoices` that is not damaged. */
+export function findOceanLoading(files: LoadingFile[], station: string, positionM?: Vector3): OceanLoading | undefined {
+  for (const { site } of loadingChoices(files, station, positionM)) {
+    const loading = site.loading();
+    if (loading) return loading;
+  }
+  return undefined;
 }

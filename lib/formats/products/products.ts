@@ -1,5 +1,6 @@
 // What the readers of orbit, clock, antenna and bias files return. Times are GPS seconds; missing values are NaN.
 import type { Vector3 } from "../../geodesy/vector.js";
+import type { Latency } from "../../time/precedence.js";
 
 export interface OrbitFile {
   file: string;
@@ -8,6 +9,10 @@ export interface OrbitFile {
   frame: string;
   /** The ANTEX model that the file's comments name, such as IGS08_1657. */
   antennaModel?: string;
+  /** Where the content shows that it is not final. */
+  latency?: Latency;
+  /** The first epoch from which on most records are marked as predicted. */
+  predictedFromGpsSecond?: number;
   intervalS: number;
   gpsSecond: Float64Array;
   /** By satellite, a row an epoch: Earth-fixed x, y, z of the centre of mass, and the clock. */

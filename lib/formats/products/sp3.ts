@@ -7,7 +7,8 @@ import type { OrbitFile } from "./products.js";
 
 const NO_CLOCK_US = 999_999;
 const [CLOCK_EVENT_COLUMN, MANOEUVRE_COLUMN] = [74, 78];
-const [LETTER_E, LETTER_M] = [69, 77];
+const [CLOCK_PREDICTED_COLUMN, ORBIT_PREDICTED_COLUMN] = [75, 79];
+const [LETTER_E, LETTER_M, LETTER_P] = [69, 77, 80];
 /** x, y, z and clock. */
 const ROW_LENGTH = 4;
 
@@ -15,7 +16,7 @@ export function isSp3(head: string): boolean {
   return /^[^#\n]{0,3}#[a-d ][PV ][ \d]{4} [ \d]\d .*\r*\n##/i.test(head);
 }
 
-export interface Sp3Header extends Pick<OrbitFile, "agency" | "frame" | "antennaModel" | "intervalS"> {
+export interface Sp3Header extends Pick<OrbitFile, "agency" | "frame" | "antennaModel" | "latency" | "intervalS"> {
   firstGpsSecond: number;
   epochCount: number;
   timeSystem: string;
@@ -42,8 +43,16 @@ export function readSp3Header(cursor: LineCursor): Sp3Header {
   while (cursor.next() && !cursor.startsWith("*")) {
     if (cursor.startsWith("%c") && /^[A-Z]{3}$/.test(cursor.text(9, 12))) header.timeSystem = cursor.text(9, 12);
     if (cursor.startsWith("/*")) header.antennaModel ??= antennaModelIn(/PCV:(\S+)/.exec(cursor.raw())?.[1] ?? "");
+    if (cursor.startsWith("/*")) header.latency ??= latencyInComment(cursor.raw());
   }
   return header;
+}
+
+// /* RAPID ORBIT COMBINATION FROM WEIGHTED AVERAGE OF:
+function latencyInComment(line: string): OrbitFile["latency"] {
+  const [, word] = /^\/\* *(?:\w+ )?(ultra|rapid)\b.{0,16}orbit/i.exec(line) ?? [];
+  if (word === undefined) return undefined;
+  return /ultra/i.test(line) ? "ultra-rapid" : "rapid";
 }
 
 // PG02 -14889.160729  -5131.952946 -21416.801336    269.108429  7  6  8 110
@@ -76,6 +85,8 @@ function toColumns(rows: number[], epochCount: number): { positionM: Float64Arra
 class Sp3Body {
   readonly gpsSeconds: number[] = [];
   readonly rowsBySatellite = new Map<string, number[]>();
+  /** For each epoch, how many more of its records are predicted than observed. */
+  private readonly predictedExcess: number[] = [];
   /** False after a fault that leaves the time of the next records in doubt. */
   private isEpochKnown = false;
 
@@ -84,6 +95,7 @@ class Sp3Body {
     const gpsSecond = epochAt(cursor, 1, 32, timeSystem);
     if (gpsSecond <= (this.gpsSeconds.at(-1) ?? -1)) throw cursor.error("The epoch is not after the one before.");
     this.gpsSeconds.push(gpsSecond);
+    this.predictedExcess.push(0);
     this.isEpochKnown = true;
   }
 
@@ -98,13 +110,21 @@ class Sp3Body {
       throw cursor.error(`${satellite} appears twice in one epoch, so an epoch's line may be missing.`);
     }
     readRow(cursor, rows, at);
+    const isPredicted =
+      cursor.byteAt(CLOCK_PREDICTED_COLUMN) === LETTER_P || cursor.byteAt(ORBIT_PREDICTED_COLUMN) === LETTER_P;
+    this.predictedExcess[this.gpsSeconds.length - 1] += isPredicted ? 1 : -1;
+  }
+
+  predictedFrom(): number | undefined {
+    if (!this.predictedExcess.some((excess) => excess > 0)) return undefined;
+    return this.gpsSeconds[this.predictedExcess.findLastIndex((excess) => excess < 0) + 1];
   }
 }
 
 /** SP3 a to d. Velocities and accuracy codes are passed over. */
 export function readSp3(source: Source, warn: Warn, systems?: Systems): OrbitFile {
   const cursor = new LineCursor(source);
-  const { agency, frame, antennaModel, intervalS, epochCount, timeSystem } = readSp3Header(cursor);
+  const { agency, frame, antennaModel, latency, intervalS, epochCount, timeSystem } = readSp3Header(cursor);
   const body = new Sp3Body();
   const skip = damagedRecordSkipper(warn);
   do {
@@ -121,8 +141,11 @@ export function readSp3(source: Source, warn: Warn, systems?: Systems): OrbitFil
   if (found < epochCount)
     warn(cursor.problem(`The file has ${found} of the ${epochCount} epochs that it announces.`, "Download it again."));
   const satellites = new Map([...body.rowsBySatellite].map(([satellite, rows]) => [satellite, toColumns(rows, found)]));
+  const predictedFromGpsSecond = body.predictedFrom();
   return {
     file: source.name,
+    ...(latency && { latency }),
+    ...(predictedFromGpsSecond !== undefined && { latency: "ultra-rapid", predictedFromGpsSecond }),
     agency,
     frame,
     antennaModel,
