@@ -60,3 +60,4 @@ export * from "./thesis/published-day.js";
 export * from "./thesis/results.js";
 export * from "./thesis/stations.js";
 export * from "./time/calendar.js";
+export * from "./atmosphere/weather-changes.js";

@@ -59,6 +59,8 @@ export interface Conversion {
   usesHumidity?: boolean;
   /** Leaves the errors of pressure and Tm out of the uncertainty. */
   countsDelayErrorOnly?: boolean;
+  /** Leaves the offsets between sources of pressure as they are. */
+  keepsOffsets?: boolean;
   meanTemperatureK(surfaceK: number, humidityPercent: number): number;
   factor(meanTemperatureK: number, surfaceK: number): number;
 }
@@ -80,6 +82,7 @@ export const CONVERSIONS: Record<ConversionName, Conversion> = {
     ...STANDARD,
     zhdMmPerHpa: { measured: 2.2779, model: 2.277 },
     countsDelayErrorOnly: true,
+    keepsOffsets: true,
     factor: (meanK) => METUTIL_EXCESS * waterPerWetDelay(meanK),
   },
 };

@@ -1,4 +1,4 @@
-import { EpochWeather, MEASURED_SOURCE, valueIn, type WeatherChoice } from "./choose-weather.js";
+import { EpochWeather, valueIn, type WeatherChoice } from "./choose-weather.js";
 import type { Conversion } from "./conversions.js";
 import { FLAG } from "./flags.js";
 import type { Column, Ingredients } from "./ingredients.js";
@@ -31,27 +31,25 @@ export class EpochWater {
   moveTo(row: number): void {
     const { weather, method } = this;
     weather.moveTo(row);
-    const { temperatureK } = weather;
-    const isMeasured = weather.metSource === MEASURED_SOURCE && !(weather.flags & FLAG.temperature_modelled);
+    const { temperatureK, isOfTheDay } = weather;
     this.flags = weather.flags;
     this.meanTemperatureK = valueIn(this.givenMeanK, row);
     this.meanTemperatureSigmaK = MEAN_TEMPERATURE_SIGMA_K.given;
     if (Number.isNaN(this.meanTemperatureK)) {
-      const humidityPercent = method.usesHumidity ? this.humidityPercent(row) : NaN;
+      const humidityPercent = method.usesHumidity ? this.humidityPercent() : NaN;
       this.meanTemperatureK = method.meanTemperatureK(temperatureK, humidityPercent);
-      this.meanTemperatureSigmaK = isMeasured
+      this.meanTemperatureSigmaK = isOfTheDay
         ? MEAN_TEMPERATURE_SIGMA_K.fromMeasured
         : MEAN_TEMPERATURE_SIGMA_K.fromModel;
       if (method.meanTemperatureColumn) this.flags |= FLAG.tm_from_surface;
     }
     this.factor = method.factor(this.meanTemperatureK, temperatureK);
     this.pwMm = this.factor * (this.from.ztdMm[row] - weather.zhdMm);
-    this.flags |= Number.isNaN(this.pwMm) ? FLAG.no_weather : waterFlags(this.pwMm, temperatureK, isMeasured);
+    this.flags |= Number.isNaN(this.pwMm) ? FLAG.no_weather : waterFlags(this.pwMm, temperatureK, isOfTheDay);
   }
 
-  private humidityPercent(row: number): number {
-    const isMeasured = this.weather.metSource === MEASURED_SOURCE && !(this.flags & FLAG.humidity_impossible);
-    const percent = valueIn(isMeasured ? this.from.humidityPercent : this.from.modelHumidityPercent, row);
+  private humidityPercent(): number {
+    const percent = this.weather.humidityPercent();
     if (!Number.isNaN(percent)) return percent;
     this.flags |= FLAG.humidity_assumed;
     return ASSUMED_HUMIDITY_PERCENT;

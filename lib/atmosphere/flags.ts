@@ -22,6 +22,7 @@ const DEFINITIONS = {
   humidity_assumed: { rejects: false, reason: "No humidity is known so a typical one is assumed" },
   temperature_modelled: { rejects: false, reason: "The pressure is measured but the temperature is the model's" },
   tm_from_surface: { rejects: false, reason: "No file or grid gives Tm so it comes from the surface temperature" },
+  sensor_replaced: { rejects: false, reason: "The station's sensor is faulty so other weather is used" },
 };
 
 export type FlagCode = keyof typeof DEFINITIONS;
@@ -46,6 +47,11 @@ export const REJECTING_FLAGS = FLAGS.reduce((mask, { bit, rejects }) => (rejects
 
 /** The flags that speak of the delay or its time, and so hold whichever weather is used. */
 export const DELAY_FLAGS = FLAG.excluded | FLAG.ztd_jump | FLAG.ztd_sigma_large;
+
+export const PRESSURE_FAULTS =
+  FLAG.weather_impossible | FLAG.pressure_stuck | FLAG.pressure_jump | FLAG.pressure_far_from_model;
+export const TEMPERATURE_FAULTS =
+  FLAG.weather_impossible | FLAG.temperature_stuck | FLAG.temperature_jump | FLAG.temperature_far_from_model;
 
 export function flagsIn(mask: number): Flag[] {
   return FLAGS.filter(({ bit }) => mask & bit);

@@ -4,7 +4,7 @@ import { EpochWater } from "./epoch-water.js";
 import { REJECTING_FLAGS } from "./flags.js";
 import { ZHD_MM_PER_HPA } from "./hydrostatic.js";
 import type { Ingredients } from "./ingredients.js";
-import { ASSUMED_ZTD_SIGMA_MM, pressureSigmasHpa } from "./uncertainty.js";
+import { ASSUMED_ZTD_SIGMA_MM } from "./uncertainty.js";
 
 export interface PwOptions {
   /** Default: auto. */
@@ -42,13 +42,13 @@ export function convertToPw(
     () => new Float64Array(timeMs.length),
   );
   const [metSource, flags] = [new Uint8Array(timeMs.length), new Uint32Array(timeMs.length)];
-  const zhdVariancesMm2 = pressureSigmasHpa(from.position).map((sigmaHpa) => (ZHD_MM_PER_HPA * sigmaHpa) ** 2);
   for (let row = 0; row < timeMs.length; row++) {
     epoch.moveTo(row);
     const delaySigmaMm = Number.isNaN(ztdSigmaMm[row]) ? ASSUMED_ZTD_SIGMA_MM : ztdSigmaMm[row];
     // Q is all but proportional to Tm, so their relative errors are the same.
     const meanErrorMm = ((ztdMm[row] - weather.zhdMm) * epoch.meanTemperatureSigmaK) / epoch.meanTemperatureK;
-    const varianceMm2 = delaySigmaMm * delaySigmaMm + zhdVariancesMm2[weather.metSource] + meanErrorMm * meanErrorMm;
+    const zhdSigmaMm = ZHD_MM_PER_HPA * weather.pressureSigmaHpa;
+    const varianceMm2 = delaySigmaMm * delaySigmaMm + zhdSigmaMm * zhdSigmaMm + meanErrorMm * meanErrorMm;
     pwMm[row] = epoch.pwMm;
     pwSigmaMm[row] = epoch.factor * (method.countsDelayErrorOnly ? ztdSigmaMm[row] : Math.sqrt(varianceMm2));
     meanTemperatureK[row] = epoch.meanTemperatureK;

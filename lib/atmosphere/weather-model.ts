@@ -6,8 +6,14 @@ export type ModelName = (typeof MODEL_NAMES)[number];
 /** Models of the day's own weather. `reanalysis` is any other than ERA5, such as the one behind NSRDB. */
 export const REANALYSIS_NAMES = ["era5", "open-meteo", "reanalysis"] as const;
 
-/** Where a row's hydrostatic delay came from; `file` is a delay file's own. Tables hold the place in this list. */
-export const MET_SOURCES = ["none", "measured", "file", ...MODEL_NAMES] as const;
+/** A weather station's barometer, or the altimeter setting or sea-level pressure that a station reports. */
+export const NEARBY_NAMES = ["nearby", "altimeter", "sea-level"] as const;
+
+/**
+ * Where a row's hydrostatic delay came from; `file` is a delay file's own. Stored tables hold the place in this list,
+ * so add new sources at the end.
+ */
+export const MET_SOURCES = ["none", "measured", "file", ...MODEL_NAMES, ...REANALYSIS_NAMES, ...NEARBY_NAMES] as const;
 export type MetSource = (typeof MET_SOURCES)[number];
 
 /** At the antenna. What a model does not know is absent. */

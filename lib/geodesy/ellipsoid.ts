@@ -1,4 +1,4 @@
-import { dot, type Vector3 } from "./vector.js";
+import { dot, norm, subtract, type Vector3 } from "./vector.js";
 
 // GRS80 (Moritz 1980), the ellipsoid of the ITRF.
 export const SEMI_MAJOR_AXIS_M = 6_378_137;
@@ -59,4 +59,10 @@ export function toLocal(axes: LocalAxes, vector: Vector3): Vector3 {
 export function fromLocal(axes: LocalAxes, [east, north, up]: Vector3): Vector3 {
   const component = (axis: number): number => axes.east[axis] * east + axes.north[axis] * north + axes.up[axis] * up;
   return [component(0), component(1), component(2)];
+}
+
+/** The chord between two places on the ellipsoid, whatever their heights. */
+export function distanceKm(a: Omit<Geodetic, "heightM">, b: Omit<Geodetic, "heightM">): number {
+  const [aM, bM] = [a, b].map((place) => cartesianFromGeodetic({ ...place, heightM: 0 }));
+  return norm(subtract(aM, bM)) / 1000;
 }

@@ -2,15 +2,18 @@ import type { Geodetic } from "../../geodesy/ellipsoid.js";
 import { BUILT_IN_MODELS } from "../built-in-models.js";
 import { DEFAULT_WEATHER } from "../choose-weather.js";
 import type { ExcludedPeriod } from "../flags.js";
+import { geoidUndulationM } from "../gpt.js";
 import { zenithHydrostaticDelayMm } from "../hydrostatic.js";
 import type { Ingredients, OptionalColumns } from "../ingredients.js";
 import { flagFarFromModel } from "../screening/against-model.js";
 import { screenDelays } from "../screening/delays.js";
 import type { DelaySeries, WeatherSeries } from "../series.js";
 import type { ModelName, WeatherModel } from "../weather-model.js";
-import { groupBySensor, weatherSampler, type Sensor } from "./file-weather.js";
+import { groupBySensor, weatherSampler, type Antenna, type Sensor } from "./file-weather.js";
 import { combineProducers, mergeDelays, type CombinedDelays } from "./merge-delays.js";
 import { modelWeather } from "./model-weather.js";
+import { addWeatherOrigins } from "./order-weather.js";
+import { isOwnSensor, outsideSources } from "./outside-weather.js";
 
 export interface StationInputs {
   station: string;
@@ -20,6 +23,8 @@ export interface StationInputs {
   weather?: WeatherSeries[];
   /** The antenna, in place of the position that the delays give. */
   position?: Geodetic;
+  /** Sea level's height above the ellipsoid at the antenna. Default: GPT's smooth geoid, which can be 10 m off. */
+  undulationM?: number;
   /** Default: gpt, which also fills in wherever this model has no value. */
   model?: ModelName;
   /** Models read from files. Any of them may give Tm. */
@@ -29,13 +34,13 @@ export interface StationInputs {
   intervalS?: number;
 }
 
-/** The station's own weather files, then the columns of its delay files, then weather stations nearby. */
-function sensorsOf({ weather = [], delays }: StationInputs): Sensor[] {
+/** The station's own weather files, then the columns of its delay files, then files that name no station. */
+function sensorsOf({ weather = [], delays }: StationInputs, antenna?: Antenna): Sensor[] {
   const ranks = [
     weather.filter(({ station }) => station),
     delays.flatMap((series) => series.weather ?? []),
     weather.filter(({ station }) => !station),
-  ];
+  ].map((series) => series.filter((one) => isOwnSensor(one, antenna)));
   return ranks.flatMap((series) => [
     ...groupBySensor(series.filter(({ isApriori }) => !isApriori)),
     ...groupBySensor(series.filter(({ isApriori }) => isApriori)),
@@ -53,7 +58,7 @@ function firstPresent(...columns: (Float64Array | undefined)[]): Float64Array | 
   );
 }
 
-function fileColumns(sensors: Sensor[], { timeMs, zhdMm }: CombinedDelays, position?: Geodetic): OptionalColumns {
+function fileColumns(sensors: Sensor[], { timeMs, zhdMm }: CombinedDelays, position?: Antenna): OptionalColumns {
   const apriori = weatherSampler(
     sensors.filter(([file]) => file.isApriori),
     timeMs,
@@ -81,11 +86,15 @@ export function buildIngredients(inputs: StationInputs): Ingredients {
     throw new RangeError(`The latitude of ${station} is ${position.latRad}. Give it in radians, not degrees.`);
   }
   const flags = screenDelays(delays, excluded);
-  const sensors = sensorsOf(inputs);
+  const antenna = position && {
+    ...position,
+    altitudeM: position.heightM - (inputs.undulationM ?? geoidUndulationM(position)),
+  };
+  const sensors = sensorsOf(inputs, antenna);
   const measured = weatherSampler(
     sensors.filter(([file]) => !file.isApriori),
     timeMs,
-    position,
+    antenna,
     flags,
   );
   const ingredients: Ingredients = {
@@ -107,11 +116,13 @@ export function buildIngredients(inputs: StationInputs): Ingredients {
     pressureHpa: measured("pressureHpa"),
     temperatureK: measured("temperatureK"),
     humidityPercent: measured("humidityPercent"),
-    ...fileColumns(sensors, delays, position),
+    ...fileColumns(sensors, delays, antenna),
     ...(position
       ? modelWeather(modelsOf(inputs), station, position, timeMs)
       : { modelSource: new Uint8Array(timeMs.length) }),
   };
   flagFarFromModel(ingredients);
+  const allWeather = [...(inputs.weather ?? []), ...inputs.delays.flatMap((series) => series.weather ?? [])];
+  if (antenna) addWeatherOrigins(ingredients, outsideSources(allWeather, antenna, ingredients));
   return ingredients;
 }

@@ -1,14 +1,18 @@
 // Weather from files, brought to the antenna's height and the delays' epochs.
 import type { Geodetic } from "../../geodesy/ellipsoid.js";
 import { MS_PER_MINUTE } from "../../time/calendar.js";
-import { geoidUndulationM } from "../gpt.js";
 import { screenHumidity, screenPressure, screenTemperature } from "../screening/sensors.js";
 import type { WeatherSeries } from "../series.js";
 import { LAPSE_RATE_K_PER_M, pressureRatio } from "../standard-atmosphere.js";
 import { longestBridgeMs, presentSamples, resample, type Samples } from "./resample.js";
 import { gather, stitch } from "./stitch.js";
 
-const HOLD_MS = 30 * MS_PER_MINUTE;
+export const HOLD_MS = 30 * MS_PER_MINUTE;
+
+export interface Antenna extends Geodetic {
+  /** Above sea level. */
+  altitudeM: number;
+}
 
 type Quantity = "pressureHpa" | "temperatureK" | "humidityPercent" | "meanTemperatureK" | "zhdMm";
 
@@ -37,9 +41,9 @@ export function groupBySensor(series: WeatherSeries[]): Sensor[] {
 }
 
 /** How far the antenna is above the sensor. */
-function riseM({ sensorHeight }: WeatherSeries, antenna?: Geodetic): number {
+export function riseM({ sensorHeight }: WeatherSeries, antenna?: Antenna): number {
   if (!sensorHeight || !antenna) return 0;
-  return antenna.heightM - sensorHeight.heightM - (sensorHeight.above === "sea-level" ? geoidUndulationM(antenna) : 0);
+  return (sensorHeight.above === "sea-level" ? antenna.altitudeM : antenna.heightM) - sensorHeight.heightM;
 }
 
 function reduce(quantity: Quantity, values: Float64Array, byM: number): Float64Array {
@@ -56,7 +60,7 @@ function reduce(quantity: Quantity, values: Float64Array, byM: number): Float64A
 export function weatherSampler(
   sensors: Sensor[],
   atMs: Float64Array,
-  antenna?: Geodetic,
+  antenna?: Antenna,
   flags?: Uint32Array,
 ): (quantity: Quantity) => Float64Array | undefined {
   const stitched = sensors.map((files) => ({ files, rows: stitch(files.map(({ timeMs }) => timeMs)) }));

@@ -7,11 +7,23 @@ import type { ArrowTable } from "./read-arrow.js";
 export const HEADER_KEY = "ingredients";
 
 const optional = (unit: string, description: string) => ({ ...measure(unit, description), isOptional: true }) as const;
+const origin = (column: string) =>
+  ({
+    type: "uint8",
+    description: `What gave ${column}: a place in the weatherOrigins of ${HEADER_KEY}`,
+    isOptional: true,
+  }) as const;
 
 const OPTIONAL = {
   pressureHpa: optional("hPa", "Measured pressure, reduced to the antenna's height"),
   temperatureK: optional("K", "Measured temperature, reduced to the antenna's height"),
   humidityPercent: optional("%", "Measured relative humidity"),
+  nearbyPressureHpa: optional("hPa", "A weather station's pressure at the antenna, with no offset removed"),
+  nearbyTemperatureK: optional("K", "Its temperature at the antenna"),
+  nearbyHumidityPercent: optional("%", "Its relative humidity"),
+  reanalysisPressureHpa: optional("hPa", "A reanalysis's pressure at the antenna, with no offset removed"),
+  reanalysisTemperatureK: optional("K", "Its temperature at the antenna"),
+  reanalysisHumidityPercent: optional("%", "Its relative humidity"),
   modelPressureHpa: optional("hPa", "The weather model's pressure"),
   modelTemperatureK: optional("K", "The weather model's temperature"),
   modelHumidityPercent: optional("%", "The weather model's relative humidity"),
@@ -36,6 +48,8 @@ export const INGREDIENTS = {
   modelSource: { type: "uint8", description: "The model that gave the modelled weather: a place in met_sources" },
   flags: { type: "uint32", description: "The flags of the delay and the sensors: bit n is place n in flag_codes" },
   ...OPTIONAL,
+  nearbyOrigin: origin("nearby_pressure_hpa"),
+  reanalysisOrigin: origin("reanalysis_pressure_hpa"),
 } as const;
 
 export const SERIES = {

@@ -28,6 +28,18 @@ export const SOUNDINGS = {
   flag: text("Why the ascent is unfit for validation"),
 };
 
+/** One reference after another, each ascending in time. */
+export const REFERENCES = {
+  instrument: text("What measured or modelled the water, such as ERA5 or AERONET"),
+  site: text("The instrument's own site, if it names one"),
+  timeMs: time("Epoch"),
+  pwMm: measure("mm", "Precipitable water"),
+  distanceKm: measure("km", "From the antenna"),
+  aboveAntennaM: measure("m", "How far above the antenna the reference's column begins; empty if unknown"),
+  topHpa: measure("hPa", "Where the column ends, if that leaves out water that matters"),
+  includesCloudWater: { type: "uint8", description: "1 where cloud water is counted with the vapour" },
+} as const;
+
 export const RAIN = {
   timeMs: time("Start of the period"),
   period: text("hour, day or month"),
@@ -36,7 +48,7 @@ export const RAIN = {
 
 export const CHANGES = {
   timeMs: time("From when the new value holds"),
-  kind: text("products, frame, antenna or producer"),
+  kind: text("products, frame, antenna, producer or weather"),
   from: text("The old value"),
   to: text("The new value"),
 };

@@ -18,7 +18,7 @@ function lastWeekOf(columns: Partial<ColumnsToWrite<typeof SERIES>>, timeMs: Flo
 }
 
 export function seriesFiles(ingredients: Ingredients, pw: PwSeries, origin: Origin): SiteFiles {
-  const { station, position, producers, excluded } = ingredients;
+  const { station, position, producers, excluded, weatherOrigins } = ingredients;
   const columns = {
     ...ingredients,
     pwMm: pw.pwMm,
@@ -28,7 +28,7 @@ export function seriesFiles(ingredients: Ingredients, pw: PwSeries, origin: Orig
   };
   const facts = {
     ...origin,
-    [HEADER_KEY]: { station, position, producers, excluded },
+    [HEADER_KEY]: { station, position, producers, excluded, weatherOrigins },
     metSources: MET_SOURCES,
     flagCodes: FLAGS.map(({ code }) => code),
     rejectingFlags: REJECTING_FLAGS,

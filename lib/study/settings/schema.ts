@@ -16,7 +16,11 @@ const sigmaM = z.number().positive();
 
 const weather = z
   .strictObject({
-    source: z.enum(WEATHER_CHOICES).describe("auto: measured where there is some, else the model."),
+    source: z
+      .enum(WEATHER_CHOICES)
+      .describe(
+        "auto: at each epoch the station's sensor, else a reanalysis or a nearby station, else a delay file's hydrostatic delay, else the model. The others take one kind alone; measured includes nearby stations.",
+      ),
     model: z.enum(MODEL_NAMES).describe("All but gpt and mops need their grid files among the data."),
     conversion: z.enum(CONVERSION_NAMES).describe("From wet delay to precipitable water."),
   })

@@ -23,5 +23,6 @@ export const flagWords = dictionary(
     humidity_assumed: "No se conoce la humedad y se supone una típica",
     temperature_modelled: "La presión es medida, pero la temperatura es la del modelo",
     tm_from_surface: "Ningún archivo ni malla da Tm, que se obtiene de la temperatura en superficie",
+    sensor_replaced: "El sensor de la estación falla y se usa otra meteorología",
   },
 );
