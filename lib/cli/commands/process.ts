@@ -3,7 +3,7 @@ import { describeDay } from "../../estimate/describe.js";
 import { openStudy } from "../../study/open-study.js";
 import { counted } from "../../study/reporter.js";
 import { stationsOf } from "../../study/results/links.js";
-import { arrayJob, buildJob, logFolderOf, submit } from "../../study/slurm.js";
+import { arrayJob, buildJob, logFolderOf, submit, withArrayOption } from "../../study/slurm.js";
 import { needsOf } from "../../study/solve/day-records.js";
 import { planOf } from "../../study/solve/plan.js";
 import { processStudy, type Shard } from "../../study/solve/process-study.js";
@@ -30,6 +30,7 @@ interface Flags {
   threads?: number;
   slurm?: boolean;
   tasks?: number;
+  tasksAtOnce?: number;
   sbatch?: string[];
   out?: string;
 }
@@ -40,10 +41,11 @@ function parseShard(text: string): Shard {
   throw new InvalidArgumentError("Give i/n, with i from 1 to n, as in 2/8.");
 }
 
-function submitToSlurm(study: CachedStudy, { tasks, sbatch = [], out }: Flags): void {
+function submitToSlurm(study: CachedStudy, { sbatch = [], out, ...flags }: Flags): void {
   const due = planOf(study).reduce((sum, day) => sum + needsOf(study.store, day, true).length, 0);
   const enough = Math.min(MAX_DEFAULT_TASKS, Math.max(2, Math.ceil(due / STATION_DAYS_PER_TASK)));
-  const request = { tasks: tasks ?? enough, sbatchOptions: sbatch, out };
+  const { tasks = enough, tasksAtOnce } = withArrayOption({ ...flags, sbatchOptions: sbatch });
+  const request = { tasks, tasksAtOnce, sbatchOptions: sbatch, out };
   const arrayId = submit(study, arrayJob(study, request));
   tell(`Submitted job ${arrayId}: ${counted(due, "station-day")} in ${counted(request.tasks, "task")}.`);
   const buildId = submit(study, buildJob(study, request, arrayId));
@@ -62,8 +64,8 @@ async function processHere(study: CachedStudy, { shard }: Flags): Promise<void> 
 }
 
 async function run(named: string | undefined, flags: Flags): Promise<void> {
-  if (!flags.slurm && (flags.tasks ?? flags.sbatch ?? flags.out))
-    throw new UsageError("--tasks, --sbatch and --out go with --slurm.");
+  if (!flags.slurm && (flags.tasks ?? flags.tasksAtOnce ?? flags.sbatch ?? flags.out))
+    throw new UsageError("--tasks, --tasks-at-once, --sbatch and --out go with --slurm.");
   const study = await openStudy(await studyFolder(named), terminalReporter(), { threads: flags.threads });
   if (stationsOf(study).length === 0) {
     throw new Failure(
@@ -91,6 +93,7 @@ export function define(command: Command): void {
       `shards in the array (default: one for ${STATION_DAYS_PER_TASK} station-days)`,
       wholeNumberBetween(1, 100_000),
     )
+    .option("--tasks-at-once <count>", "the most shards that run at one time", wholeNumberBetween(1, 100_000))
     .option(
       "--sbatch <option>",
       "an option for sbatch, such as --time=30; repeatable",
