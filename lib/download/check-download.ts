@@ -11,12 +11,14 @@ import { readInput } from "../study/inventory/read-input.js";
 import { surveyFile } from "../study/inventory/survey.js";
 import { isoDate } from "../time/calendar.js";
 import { isLoginPage } from "./http/bodies.js";
+import { isElsewhere, positionIn } from "./local-files.js";
 import { Refusal } from "./refusal.js";
+import { describeLocation } from "./site-lists.js";
 import type { WantedFile } from "./template.js";
 
 const PAGE_BYTES = 200_000;
 
-interface Checked {
+export interface CheckedDownload {
   contents: Inventory;
   /** Of the expanded content, since mirrors compress the same file differently. */
   sha256: string;
@@ -27,17 +29,22 @@ export function digestOf(parts: Uint8Array[]): string {
 }
 
 /** Files of a year or of a month need not reach the day: they grow, and a station has gaps. */
-function faultOf({ files, series }: Inventory, { kind, mjd, station }: WantedFile): string | undefined {
+function faultOf({ files, series }: Inventory, wanted: WantedFile): string | undefined {
+  const { kind, mjd, station, alias } = wanted;
   const ofKind = [...files, ...series].filter((item) => item.kind === kind);
   if (ofKind.length === 0) return `It holds no ${kind}.`;
-  const ofStation = ofKind.filter((item) => station === undefined || (item.station ?? station) === station);
+  const ofStation = ofKind.filter(
+    (item) => station === undefined || [undefined, station, alias].includes(item.station),
+  );
   if (ofStation.length === 0) return `It is for ${ofKind[0].station}, not ${station}.`;
+  const far = ofStation.every((item) => isElsewhere(item, wanted)) && positionIn(ofStation[0]);
+  if (far) return `It is of another station of that name, at ${describeLocation(far)}.`;
   const isOfDay = (item: (typeof ofKind)[number]): boolean =>
     "mjds" in item ? kind !== "weather" || item.mjds.includes(mjd) : item.fromMjd <= mjd && mjd <= item.toMjd;
   return kind === "poles" || ofStation.some(isOfDay) ? undefined : `It does not cover ${isoDate(mjd)}.`;
 }
 
-async function inspect(path: string, wanted: WantedFile): Promise<Checked | string> {
+async function inspect(path: string, wanted: WantedFile): Promise<CheckedDownload | string> {
   // With no one to warn, a stream that is cut short is an error.
   const sha256 = digestOf(readSources(path).map(({ bytes }) => bytes));
   const { inputs, series, problems } = await surveyFile({ path }, new MemoryStore());
@@ -50,7 +57,7 @@ async function inspect(path: string, wanted: WantedFile): Promise<Checked | stri
 }
 
 /** Throws a Refusal. */
-export async function checkDownload(path: string, url: string, wanted: WantedFile): Promise<Checked> {
+export async function checkDownload(path: string, url: string, wanted: WantedFile): Promise<CheckedDownload> {
   const verdict = await inspect(path, wanted).catch((error: unknown) => {
     if (error instanceof InputError) return error.problem.cause;
     throw error;

@@ -2,7 +2,7 @@
 import { rmSync } from "node:fs";
 import { basename } from "node:path";
 import { generationOf } from "../estimate/products/antennas.js";
-import { antennaModelIn } from "../formats/products/fields.js";
+import { antennaModelIn, productAntennaModel } from "../formats/products/fields.js";
 import { readHeads } from "../study/inventory/head.js";
 import type { InputFile } from "../study/inventory/inventory.js";
 import { readInput } from "../study/inventory/read-input.js";
@@ -42,7 +42,7 @@ function heldOfGeneration({ local }: FetchRun, model: string, mjd: number): Inpu
 
 function modelNamedBy({ path, name }: InputFile): string | undefined {
   const head = readHeads(path, ignore).find((member) => member.name === name);
-  return antennaModelIn(/^.*SYS \/ PCVS APPLIED|PCV:\S+/m.exec(head?.text ?? "")?.[0] ?? "");
+  return productAntennaModel(name, antennaModelIn(/^.*SYS \/ PCVS APPLIED|PCV:\S+/m.exec(head?.text ?? "")?.[0] ?? ""));
 }
 
 /** As the clocks' header says, else the orbits', else by the date. */
@@ -55,39 +55,50 @@ function modelFor({ local }: FetchRun, mjd: number): string {
   return MODELS_BY_WEEK.find(([week]) => gpsWeek(mjd).week >= week)?.[1] ?? "IGS05";
 }
 
-/** The very issue that is named, else the generation's current one. */
-export async function obtainAntex(run: FetchRun, model: string, mjd: number, refusals: Refusal[]): Promise<boolean> {
-  if (heldOfGeneration(run, model, mjd).length > 0) return true;
-  for (const name of new Set([model, model.replace(/_.*/, "")])) {
-    if (await run.tryFor({ kind: "antennas", mjd, name }, run.templates("antennas"), refusals)) return true;
-  }
-  return false;
+/** One of the very issues that are named, else the generation's current one. */
+export function obtainAntex(run: FetchRun, models: string[], mjd: number, refusals: Refusal[]): Promise<boolean> {
+  return run.once(`antennas ${generationOf(models[0])}`, async () => {
+    if (heldOfGeneration(run, models[0], mjd).length > 0) return true;
+    for (const name of new Set([...models, models[0].replace(/_.*/, "")])) {
+      if (await run.tryFor({ kind: "antennas", mjd, name }, run.templates("antennas"), refusals)) return true;
+    }
+    return false;
+  });
+}
+
+/** One file for each generation, with the first day that needs it. */
+export async function fetchAntex(run: FetchRun, mjd: number): Promise<void> {
+  const name = modelFor(run, mjd);
+  const refusals: Refusal[] = [];
+  if (!(await obtainAntex(run, [name], mjd, refusals))) run.miss({ kind: "antennas", mjd, name }, refusals);
 }
 
 /** The first ANTEX file wins, so an outdated download has to go when a newer one comes. The user's own files stay. */
 async function renew(run: FetchRun, model: string, mjd: number, folder: string): Promise<void> {
   const held = heldOfGeneration(run, model, mjd);
+  // CODE's products name no issue.
+  const neededWeek = weekOf(model) || gpsWeek(mjd).week;
+  // No day has been solved with a file that has just come, so a later issue costs nothing.
+  const slackWeeks = (file: InputFile): number => (run.local.isNew(file) && weekOf(model) ? 0 : OUTDATED_AFTER_WEEKS);
   const isOutdated = (file: InputFile): boolean =>
-    weekOf(model) - weekOf(modelOfAntex(file)) > OUTDATED_AFTER_WEEKS && wasDownloaded(folder, file.path);
-  if (!held.every(isOutdated)) return;
-  const newer = (): InputFile[] => heldOfGeneration(run, model, mjd).filter((file) => !isOutdated(file));
-  await run.tryFor({ kind: "antennas", mjd, name: model }, run.templates("antennas"), [], () => newer().length > 0);
+    neededWeek - weekOf(modelOfAntex(file)) > slackWeeks(file) && wasDownloaded(folder, file.path);
+  if (held.length === 0 || !held.every(isOutdated)) return;
+  const heldWeek = Math.max(...held.map((file) => weekOf(modelOfAntex(file))));
+  const newer = (): InputFile[] =>
+    heldOfGeneration(run, model, mjd).filter((file) => weekOf(modelOfAntex(file)) > heldWeek);
+  for (const name of new Set([model, model.replace(/_.*/, "")])) {
+    if (await run.tryFor({ kind: "antennas", mjd, name }, run.templates("antennas"), [], () => newer().length > 0))
+      break;
+  }
   const kept = newer().map(({ path }) => path);
   if (kept.length > 0) for (const { path } of held) if (!kept.includes(path)) rmSync(path);
 }
 
-/** One file for each generation: the latest issue that any of the days names. A series' own model goes before its headers'. */
-export async function fetchAntennas(
-  run: FetchRun,
-  days: { mjd: number; model?: string }[],
-  folder: string,
-): Promise<void> {
+/** Each generation's file is judged by the last of the ascending days that uses it. */
+export async function renewAntennas(run: FetchRun, mjds: number[], folder: string): Promise<void> {
   if (run.skips("antennas")) return;
-  const named = days.map(({ mjd, model }) => ({ mjd, model: model ?? modelFor(run, mjd) }));
-  named.sort((a, b) => (weekOf(a.model) || 0) - (weekOf(b.model) || 0));
+  const named = mjds.map((mjd) => ({ mjd, model: modelFor(run, mjd) }));
   for (const { mjd, model } of new Map(named.map((day) => [generationOf(day.model), day])).values()) {
-    const refusals: Refusal[] = [];
-    if (await obtainAntex(run, model, mjd, refusals)) await renew(run, model, mjd, folder);
-    else run.miss({ kind: "antennas", mjd, name: model }, refusals);
+    await renew(run, model, mjd, folder);
   }
 }

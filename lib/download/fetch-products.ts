@@ -31,9 +31,13 @@ async function obtainFrom(
   return isHeld() || run.tryFor({ kind, mjd }, series[kind], refusals, isHeld);
 }
 
-async function isUsable(run: FetchRun, { antex, orbits }: ProductSeries, mjd: number): Promise<boolean> {
+async function isUsable(run: FetchRun, { name, antex, orbits }: ProductSeries, mjd: number): Promise<boolean> {
   if (candidatesFor({ kind: "orbits", mjd }, orbits, run.settings).length === 0) return false;
-  return antex === undefined || (await obtainAntex(run, antex, mjd, [])) || run.isDry;
+  if (antex === undefined || (await obtainAntex(run, antex, mjd, [])) || run.isDry) return true;
+  run.notes.add(
+    `The series ${name} is passed over, since no archive gave its ANTEX file. To use it, put igsR3_2135.atx in the study; it is at ftp://igs-rf.ign.fr/pub/IGSR3/.`,
+  );
+  return false;
 }
 
 /** The first series that has both clocks and orbits; failing that, the first with orbits, whose own clocks then serve. */

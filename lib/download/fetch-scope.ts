@@ -1,23 +1,24 @@
-// The order of the work: each day's files, then what the days share.
+// The order of the work. A day that is solved from observations comes whole, so an interrupted run leaves days that
+// solve. What is sought by position comes after, since the observations tell where a station is.
 import { join } from "node:path";
 import { group } from "d3-array";
-import pLimit from "p-limit";
+import { givenPosition, linkedParts, statedPosition } from "../study/results/links.js";
 import type { Study } from "../study/study.js";
-import { YEARLY_DELAYS } from "./catalogue.js";
-import type { FetchRun } from "./fetch-run.js";
-import { fetchAntennas } from "./fetch-antennas.js";
+import { fetchAntex, renewAntennas } from "./fetch-antennas.js";
+import { fetchDelays } from "./fetch-delays.js";
+import { fetchGrids } from "./fetch-grids.js";
 import { fetchNeighbours, fetchProducts } from "./fetch-products.js";
+import type { FetchRun } from "./fetch-run.js";
 import { fetchSoundings } from "./fetch-soundings.js";
+import { loadingRequest } from "./loading-request.js";
 import { productSeries, type ProductSeries } from "./product-series.js";
-import type { Scope } from "./scope.js";
+import type { Scope, StationScope } from "./scope.js";
 
 const DEFAULT_FOLDER = "downloads";
-/** Each host's connections have their own, lower limit. */
-const DAYS_AT_ONCE = 6;
 
 export interface FetchedDay {
   mjd: number;
-  isObserved: boolean;
+  isSolvable: boolean;
   series?: ProductSeries;
 }
 
@@ -25,52 +26,73 @@ export function downloadFolder({ folder, settings }: Study): string {
   return join(folder, settings.fetch?.folder ?? DEFAULT_FOLDER);
 }
 
-/** Whether the station-day has observations to solve. */
-async function fetchStationDay(run: FetchRun, mjd: number, station: string): Promise<boolean> {
-  const { settings, local } = run;
-  if (settings.delaysOnly) {
-    await run.obtain({ kind: "delays", mjd, station }, settings.urls?.delays ?? YEARLY_DELAYS);
-    return false;
-  }
-  for (const kind of ["observations", "delays"] as const) await run.obtain({ kind, mjd, station }, run.templates(kind));
-  const isObserved = run.isDry || local.has({ kind: "observations", mjd, station });
-  if (isObserved || local.has({ kind: "delays", mjd, station })) {
-    await run.obtain({ kind: "weather", mjd, station }, run.templates("weather"));
-  }
-  return isObserved;
-}
+const isObserved = (run: FetchRun, station: string, mjd: number): boolean =>
+  !run.settings.delaysOnly && (run.isDry || run.local.has({ kind: "observations", mjd, station }));
 
-async function fetchDay(run: FetchRun, mjd: number, stations: string[]): Promise<FetchedDay> {
-  let isObserved = false;
-  for (const station of stations) if (await fetchStationDay(run, mjd, station)) isObserved = true;
-  if (!isObserved) return { mjd, isObserved };
+async function fetchDay(run: FetchRun, mjd: number, stations: StationScope[]): Promise<FetchedDay> {
+  for (const { station, place } of stations) {
+    await run.obtain({ kind: "observations", mjd, station, place }, run.templates("observations"));
+    if (isObserved(run, station, mjd)) await run.obtain({ kind: "weather", mjd, station }, run.templates("weather"));
+  }
+  if (!stations.some(({ station }) => isObserved(run, station, mjd))) return { mjd, isSolvable: false };
   await run.obtain({ kind: "navigation", mjd }, run.templates("navigation"));
-  return { mjd, isObserved, series: await fetchProducts(run, productSeries(run.settings), mjd) };
+  const series = await fetchProducts(run, productSeries(run.settings), mjd);
+  const isSolvable = run.isDry || run.local.has({ kind: "orbits", mjd });
+  if (isSolvable && !series?.antex) await fetchAntex(run, mjd);
+  return { mjd, isSolvable, series };
 }
 
-function fetchDays({ reporter }: Study, run: FetchRun, scope: Scope): Promise<FetchedDay[]> {
-  const stationDays = [...scope].flatMap(([station, mjds]) => mjds.map((mjd) => ({ station, mjd })));
-  const days = [...group(stationDays, ({ mjd }) => mjd)].sort(([a], [b]) => a - b);
+async function fetchDays(study: Study, run: FetchRun, scope: Scope): Promise<FetchedDay[]> {
+  // A header may hold a placeholder, so only the user's own position turns observations away.
+  const stations = [...scope].map(([station, mjds]) => ({ station, mjds, place: givenPosition(study, station) }));
+  const stationDays = stations.flatMap((one) => one.mjds.map((mjd) => ({ ...one, mjd })));
+  const byDay = [...group(stationDays, ({ mjd }) => mjd)].sort(([a], [b]) => a - b);
   let done = 0;
   const advance = (count: number): void => {
-    if (!run.isDry && days.length > 0) reporter.progress?.((done += count), stationDays.length, "Fetching");
+    if (!run.isDry && byDay.length > 0) study.reporter.progress?.((done += count), stationDays.length, "Fetching");
   };
-  const limit = pLimit(run.isDry ? 1 : DAYS_AT_ONCE);
   advance(0);
-  const work = days.map(([mjd, ofDay]) => {
-    const stations = ofDay.map(({ station }) => station);
-    return limit(fetchDay, run, mjd, stations).finally(() => advance(stations.length));
+  const days = await run.forEach(byDay, ([mjd, ofDay]) =>
+    fetchDay(run, mjd, ofDay).finally(() => advance(ofDay.length)),
+  );
+  for (const { mjd, series } of days) if (series) await fetchNeighbours(run, series, mjd);
+  const solvable = days.filter(({ isSolvable, series }) => isSolvable && !series?.antex).map(({ mjd }) => mjd);
+  await renewAntennas(run, solvable, downloadFolder(study));
+  return days;
+}
+
+function placed(study: Study, { local }: FetchRun, station: string, mjds: number[]): StationScope {
+  const place = givenPosition(study, station) ?? local.positionOf(station) ?? statedPosition(study, station);
+  return { station, mjds, place };
+}
+
+async function fetchStation(study: Study, run: FetchRun, station: string, mjds: number[]): Promise<void> {
+  await fetchDelays(run, placed(study, run, station, mjds));
+  const published = mjds.filter(
+    (mjd) => !isObserved(run, station, mjd) && run.local.has({ kind: "delays", mjd, station }),
+  );
+  if (!run.settings.delaysOnly)
+    await run.forEach(published, (mjd) => run.obtain({ kind: "weather", mjd, station }, run.templates("weather")));
+  await fetchSoundings(run, placed(study, run, station, mjds), {
+    held: linkedParts(study, station, "soundings"),
+    named: study.settings.overrides?.[station]?.soundings?.toUpperCase(),
   });
-  return Promise.all(work).finally(() => limit.clearQueue());
 }
 
 export async function fetchScope(study: Study, run: FetchRun, scope: Scope): Promise<FetchedDay[]> {
-  const days = await fetchDays(study, run, scope);
-  for (const { mjd, series } of days) if (series) await fetchNeighbours(run, series, mjd);
-  const solvable = days
-    .filter(({ mjd, isObserved }) => isObserved && (run.isDry || run.local.has({ kind: "orbits", mjd })))
-    .map(({ mjd, series }) => ({ mjd, model: series?.antex }));
-  await fetchAntennas(run, solvable, downloadFolder(study));
-  for (const [station, mjds] of scope) await fetchSoundings(study, run, station, mjds);
+  const days = run.settings.delaysOnly ? [] : await fetchDays(study, run, scope);
+  for (const [station, mjds] of scope) await fetchStation(study, run, station, mjds);
+
+  const { estimator, weather } = study.settings;
+  const solvable = days.filter(({ isSolvable }) => isSolvable).map(({ mjd }) => mjd);
+  const allMjds = [...new Set([...scope.values()].flat())];
+  for (const model of ["vmf1", "vmf3"] as const) {
+    await fetchGrids(run, model, weather?.model === model ? allMjds : estimator?.mapping === model ? solvable : []);
+  }
+
+  const observed = [...scope].filter(([station, mjds]) => mjds.some((mjd) => isObserved(run, station, mjd)));
+  const stations = observed.map(([station, mjds]) => placed(study, run, station, mjds));
+  const request = loadingRequest(study.inventory, stations);
+  if (request) run.notes.add(request);
   return days;
 }

@@ -1,76 +1,61 @@
 // The record of the radiosonde site nearest to each station, from NOAA's Integrated Global Radiosonde Archive.
-import { parseNumber } from "../formats/line-cursor.js";
-import { RAD_PER_DEG } from "../geodesy/constants.js";
-import { geodeticFromCartesian } from "../geodesy/ellipsoid.js";
 import type { SeriesPart } from "../study/inventory/inventory.js";
-import { distanceKm, LINK_RADIUS_KM, linkedParts, statedPosition } from "../study/results/links.js";
-import type { Study } from "../study/study.js";
+import { LINK_RADIUS_KM } from "../study/results/links.js";
 import { civilFromMjd, mjdFromUnixMs } from "../time/calendar.js";
 import type { FetchRun } from "./fetch-run.js";
 import type { Refusal } from "./refusal.js";
+import type { StationScope } from "./scope.js";
+import { type ListedSite, nearestFirst, NOAA_CODE } from "./site-lists.js";
 
-type Location = NonNullable<SeriesPart["location"]>;
-
-const IGRA_CODE = /^[A-Z]{2}[A-Z0-9]{9}$/;
 /** A site's file is large, so it is taken again only when it has fallen this far behind the study. */
 const LAG_DAYS = 30;
 
-// Code, latitude, longitude, height, state, name, first and last year, count of ascents.
-// ZZM00012345  -1.6506  -78.6511 2817.0    SOMEWHERE                      1975 2011  12345
-function nearestSite(list: string, place: Location, [firstYear, lastYear]: number[]): string | undefined {
-  const sites = list.split("\n").flatMap((line) => {
-    const [latDeg, lonDeg, fromYear, toYear] = [
-      [12, 20],
-      [21, 30],
-      [72, 76],
-      [77, 81],
-    ].map(([from, to]) => parseNumber(line.slice(from, to)));
-    const code = line.slice(0, 11);
-    if (!IGRA_CODE.test(code) || !(Math.abs(latDeg) <= 90 && fromYear <= lastYear && toYear >= firstYear)) return [];
-    return { code, km: distanceKm(place, { latRad: latDeg * RAD_PER_DEG, lonRad: lonDeg * RAD_PER_DEG }) };
-  });
-  return sites.filter(({ km }) => km <= LINK_RADIUS_KM.soundings).sort((a, b) => a.km - b.km)[0]?.code;
+export interface SoundingChoice {
+  /** The soundings that the station has already. */
+  held: SeriesPart[];
+  /** What study.yaml names for it. */
+  named?: string;
 }
 
-function placeOf(study: Study, { local }: FetchRun, station: string): Location | undefined {
-  const positionM = local.files.find((file) => file.station === station && file.positionM)?.positionM;
-  return (
-    statedPosition(study, station) ??
-    local.series.find((part) => part.station === station && part.position)?.position ??
-    (positionM && geodeticFromCartesian(positionM))
-  );
+interface Choice {
+  code?: string;
+  whyNone?: string;
 }
 
-async function siteFor(study: Study, run: FetchRun, station: string, mjds: number[]): Promise<string | undefined> {
-  const held = linkedParts(study, station, "soundings");
-  const lastMjd = mjds[mjds.length - 1];
+function nearestSite(sites: ListedSite[], { place, mjds }: StationScope): Choice {
+  const [firstYear, lastYear] = [mjds[0], mjds[mjds.length - 1]].map((mjd) => civilFromMjd(mjd).year);
+  const atWork = sites.filter(({ years = [] }) => years[0] <= lastYear && years[1] >= firstYear);
+  const [nearest] = place ? nearestFirst(atWork, place) : [];
+  if (!nearest) return { whyNone: "IGRA lists no site that was at work in those years." };
+  if (nearest.km <= LINK_RADIUS_KM.soundings) return nearest;
+  return {
+    whyNone: `the nearest site, ${nearest.code}, is ${nearest.km.toFixed(0)} km away, beyond ${LINK_RADIUS_KM.soundings} km. To take it all the same, name it as soundings under overrides.`,
+  };
+}
+
+async function chooseSite(run: FetchRun, scope: StationScope, { held, named }: SoundingChoice): Promise<Choice> {
   if (held.length > 0) {
-    const isBehind = held.every(({ toMs }) => mjdFromUnixMs(toMs) < lastMjd - LAG_DAYS);
-    return isBehind ? held.find(({ site = "" }) => IGRA_CODE.test(site))?.site : undefined;
+    const isBehind = held.every(({ toMs }) => mjdFromUnixMs(toMs) < scope.mjds[scope.mjds.length - 1] - LAG_DAYS);
+    return { code: isBehind ? held.find(({ site = "" }) => NOAA_CODE.test(site))?.site : undefined };
   }
-  const named = study.settings.overrides?.[station]?.soundings?.toUpperCase();
-  if (named && IGRA_CODE.test(named)) return named;
-  const place = placeOf(study, run, station);
-  if (!place && !named && !run.isDry) return undefined;
-  const list = await run.page({ kind: "soundings", mjd: lastMjd, station }, run.templates("soundingSites"));
+  if (named && NOAA_CODE.test(named)) return { code: named };
+  if (named && !/^\d{5}$/.test(named)) return { whyNone: `"${named}" is neither an IGRA code nor a WMO number.` };
+  if (!scope.place && !named && !run.isDry) return { whyNone: "its position is not known. Give it under overrides." };
+  const sites = await run.sites("soundingSites");
+  if (!sites)
+    return run.isDry || !run.isOn("soundingSites") ? {} : { whyNone: "IGRA's list of sites could not be had." };
+  if (!named) return nearestSite(sites, scope);
   // An IGRA code ends in the site's WMO number.
-  if (named) return /^\d{5}$/.test(named) ? new RegExp(`^[A-Z]{2}M000${named}`, "m").exec(list ?? "")?.[0] : undefined;
-  return (
-    list &&
-    place &&
-    nearestSite(
-      list,
-      place,
-      [mjds[0], lastMjd].map((mjd) => civilFromMjd(mjd).year),
-    )
-  );
+  return sites.find(({ code }) => code.endsWith(`M000${named}`)) ?? { whyNone: `IGRA lists no WMO number ${named}.` };
 }
 
-export async function fetchSoundings(study: Study, run: FetchRun, station: string, mjds: number[]): Promise<void> {
-  const name = run.skips("soundings") ? undefined : await siteFor(study, run, station, mjds);
+export async function fetchSoundings(run: FetchRun, scope: StationScope, choice: SoundingChoice): Promise<void> {
+  if (run.skips("soundings")) return;
+  const { code: name, whyNone } = await chooseSite(run, scope, choice);
+  if (whyNone) run.notes.add(`No soundings for ${scope.station}: ${whyNone}`);
   if (!name) return;
   // Dated long before the study's end, the file counts as old and is trusted for a month.
-  const wanted = { kind: "soundings", mjd: mjds[mjds.length - 1] - 2 * LAG_DAYS, name } as const;
+  const wanted = { kind: "soundings", mjd: scope.mjds[scope.mjds.length - 1] - 2 * LAG_DAYS, name } as const;
   const refusals: Refusal[] = [];
   const isHeld = (): boolean => run.local.series.some(({ site }) => site === name);
   if (!(await run.tryFor(wanted, run.templates("soundings"), refusals, isHeld))) run.miss(wanted, refusals);

@@ -10,6 +10,8 @@ const SOURCES_FILE = ".sources.jsonl";
 const ABSENT_FILE = ".not-published.json";
 /** Final products come up to three weeks late, and monthly ones later still. */
 const RECENT_DAYS = 45;
+/** All that a killed run forgets. */
+const SAVE_AFTER_MS = 1000;
 
 /** How long an answer about a day's file is believed. */
 export function trustMs(mjd: number, nowMs: number): number {
@@ -18,7 +20,7 @@ export function trustMs(mjd: number, nowMs: number): number {
 
 /** A query may hold a key, so it is never stored. */
 const withoutQuery = (url: string): string => url.replace(/\?.*/s, "");
-const keyOf = (url: string): string => digestOf([Buffer.from(url)]).slice(0, 16);
+export const keyOf = (url: string): string => digestOf([Buffer.from(url)]).slice(0, 16);
 
 function readExpiries(path: string): [string, number][] {
   try {
@@ -40,7 +42,7 @@ export class Ledger {
   private readonly folder: string;
   private readonly nowMs: number;
   private readonly absentUntilMs: Map<string, number>;
-  private hasNews = false;
+  private dueSave?: NodeJS.Timeout;
 
   constructor(folder: string, nowMs: number, forget: boolean) {
     this.folder = folder;
@@ -49,13 +51,20 @@ export class Ledger {
     this.absentUntilMs = new Map(expiries.filter(([, untilMs]) => untilMs > nowMs));
   }
 
-  isAbsent(url: string): boolean {
-    return this.absentUntilMs.has(keyOf(url));
+  /** A year's file that was missed for an old day is not taken as missing for as long when a recent day wants it. */
+  isAbsent(url: string, mjd: number): boolean {
+    return (this.absentUntilMs.get(keyOf(url)) ?? Infinity) <= this.nowMs + trustMs(mjd, this.nowMs);
   }
 
   noteAbsent(url: string, mjd: number): void {
     this.absentUntilMs.set(keyOf(url), this.nowMs + trustMs(mjd, this.nowMs));
-    this.hasNews = true;
+    this.dueSave ??= setTimeout(() => {
+      try {
+        this.save();
+      } catch {
+        // The last save of the run meets the same fault, and reports it.
+      }
+    }, SAVE_AFTER_MS);
   }
 
   noteSource(file: string, url: string, sha256: string): void {
@@ -64,9 +73,11 @@ export class Ledger {
   }
 
   save(): void {
-    if (!this.hasNews) return;
+    if (!this.dueSave) return;
+    clearTimeout(this.dueSave);
     mkdirSync(this.folder, { recursive: true });
     const content = { version: FORMAT_VERSION, untilMs: Object.fromEntries(this.absentUntilMs) };
     writeFileAtomic.sync(join(this.folder, ABSENT_FILE), JSON.stringify(content));
+    this.dueSave = undefined;
   }
 }

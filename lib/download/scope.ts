@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { InputError } from "../formats/problem.js";
+import type { Geodetic } from "../geodesy/ellipsoid.js";
 import { stationsOf } from "../study/results/links.js";
 import { mjdFromSetting, SETTINGS_FILE } from "../study/settings/settings.js";
 import { plannedDaysOf } from "../study/solve/plan.js";
@@ -8,6 +9,12 @@ import { mjdFromUnixMs } from "../time/calendar.js";
 
 /** The ascending days of each station. */
 export type Scope = Map<string, number[]>;
+
+export interface StationScope {
+  station: string;
+  mjds: number[];
+  place?: Geodetic;
+}
 
 /** Only such names are in an archive, and only they are safe in a URL and as a folder. */
 const SITE_CODE = /^[A-Z0-9]{4}$/;

@@ -1,23 +1,23 @@
 import { group } from "d3-array";
 import { counted, someOf, type Reporter } from "../study/reporter.js";
+import type { ArchiveName } from "../study/settings/fetch-schema.js";
 import { isoDate } from "../time/calendar.js";
 import type { FetchRun, Miss } from "./fetch-run.js";
 import type { FetchedDay } from "./fetch-scope.js";
 import { REFUSAL_KINDS, type Refusal } from "./refusal.js";
 
 const BAD_CONTENT_SHOWN = 10;
-const LOGIN_REMEDIES: [RegExp, string][] = [
-  [
-    /nasa\.gov$/,
-    "Put an Earthdata account in ~/.netrc (machine urs.earthdata.nasa.gov), or a token in EARTHDATA_TOKEN.",
-  ],
-  [/earthscope\.org$/, "Put a token in EARTHSCOPE_TOKEN."],
-  [/./, "Check the entry for its login host in ~/.netrc."],
-];
+const LOGIN_REMEDIES: Partial<Record<ArchiveName, string>> = {
+  cddis:
+    "Put an Earthdata account in ~/.netrc (machine urs.earthdata.nasa.gov) or in EARTHDATA_USERNAME and EARTHDATA_PASSWORD, or a token in EARTHDATA_TOKEN. A token lasts 60 days.",
+  earthscope:
+    "Put a token in EARTHSCOPE_TOKEN. One that is there may have expired: `es user get-access-token` gives a new one.",
+};
 
 function describeRefusals(refusals: Refusal[]): string {
-  const hostsOf = (kind: string): string[] =>
-    refusals.filter((refusal) => refusal.kind === kind).map(({ host }) => host);
+  const hostsOf = (kind: string): string[] => [
+    ...new Set(refusals.filter((refusal) => refusal.kind === kind).map(({ host }) => host)),
+  ];
   return REFUSAL_KINDS.filter((kind) => hostsOf(kind).length > 0)
     .map((kind) => `${kind} (${hostsOf(kind).sort().join(", ")})`)
     .join("; ");
@@ -31,9 +31,9 @@ function describeDays(mjds: number[]): string {
   return days.size === 1 ? runs[0] : `${counted(days.size, "day")} (${someOf(runs)})`;
 }
 
-function remedyFor({ kind, host, message }: Refusal): string[] {
+function remedyFor({ kind, host, archive, message }: Refusal): string[] {
   if (kind === "unreachable") return [`${host} is unreachable: ${message}.`];
-  const remedy = LOGIN_REMEDIES.find(([pattern]) => pattern.test(host))?.[1];
+  const remedy = (archive && LOGIN_REMEDIES[archive]) ?? "Check the entry for its login host in ~/.netrc.";
   return kind === "login needed" ? [`${host} needs a login (${message}). ${remedy}`] : [];
 }
 
@@ -43,11 +43,14 @@ function describeMisses(misses: Miss[]): string[] {
   const groups = group(misses, (miss) => `${subjectOf(miss)} ${describeRefusals(miss.refusals)}`);
   const lines = [...groups.values()].map((alike) => {
     const [{ wanted, refusals }] = alike;
-    const isDaily = wanted.kind !== "antennas" && wanted.kind !== "soundings";
+    const isDaily = wanted.kind !== "antennas" && wanted.kind !== "soundings" && !Number.isNaN(wanted.mjd);
     const days = isDaily ? `, ${describeDays(alike.map((miss) => miss.wanted.mjd))}` : "";
     return `Missing: ${subjectOf(alike[0])}${days}: ${describeRefusals(refusals)}.`;
   });
-  return [...lines.sort(), ...[...new Set(misses.flatMap(({ refusals }) => refusals))].flatMap(remedyFor).sort()];
+  return [
+    ...lines.sort(),
+    ...new Set([...new Set(misses.flatMap(({ refusals }) => refusals))].flatMap(remedyFor).sort()),
+  ];
 }
 
 function describeSeries(days: FetchedDay[]): string[] {
@@ -62,7 +65,7 @@ function describeSeries(days: FetchedDay[]): string[] {
 /** `hosts` has an entry for each file that came. */
 export function tellSummary(
   reporter: Reporter,
-  { badContent, misses }: FetchRun,
+  { badContent, misses, notes }: FetchRun,
   hosts: string[],
   days: FetchedDay[],
 ): void {
@@ -73,5 +76,6 @@ export function tellSummary(
   const counts = [...group(hosts, (host) => host)].map(([host, ofHost]) => `${ofHost.length} from ${host}`);
   const arrivals = [`Downloaded ${counted(hosts.length, "file")}: ${counts.join(", ")}.`, ...describeSeries(days)];
   const nothing = misses.length > 0 ? "Nothing was downloaded." : "The study lacks nothing that can be downloaded.";
-  for (const line of [...(hosts.length > 0 ? arrivals : [nothing]), ...describeMisses(misses)]) reporter.tell(line);
+  for (const line of [...(hosts.length > 0 ? arrivals : [nothing]), ...describeMisses(misses), ...notes])
+    reporter.tell(line);
 }

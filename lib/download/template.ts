@@ -2,7 +2,9 @@
 import type { ArchiveName, FetchKind, FetchSettings, Placeholder } from "../study/settings/fetch-schema.js";
 import { civilFromMjd, isoDate } from "../time/calendar.js";
 import { gpsWeek } from "../time/gps-time.js";
-import { ARCHIVES, type Template } from "./catalogue.js";
+import { ARCHIVES, LISTING_SUFFIX, type Template } from "./catalogue.js";
+import type { Client } from "./http/client.js";
+import type { Location } from "./site-lists.js";
 
 /** One thing that a study lacks. */
 export interface WantedFile {
@@ -11,6 +13,10 @@ export interface WantedFile {
   station?: string;
   /** An ANTEX model such as IGS08_1657, or a radiosonde site's IGRA code. */
   name?: string;
+  /** The station's code at an archive that names stations in its own way. */
+  alias?: string;
+  /** Where the station stands. A file that is placed far from there is a namesake's. */
+  place?: Location;
 }
 
 export interface Candidate {
@@ -20,6 +26,11 @@ export interface Candidate {
   listingUrl?: string;
   /** Below the downloads' folder. */
   folder: string;
+  /** The file's name, where the URL's last part is none. */
+  name?: string;
+  archive?: ArchiveName;
+  /** For a service that makes the file on request: orders it, and gives the address from which to take it. */
+  order?(client: Client): Promise<string>;
 }
 
 const pad = (value: number, width: number): string => String(value).padStart(width, "0");
@@ -36,6 +47,7 @@ function placeholders(
     YY: pad(year % 100, 2),
     MM: pad(month, 2),
     DD: pad(day, 2),
+    HH: "00",
     DDD: pad(dayOfYear, 3),
     DOY: `${dayOfYear}`,
     WWWW: pad(week, 4),
@@ -69,23 +81,29 @@ function folderFor(url: string, { kind, station, name }: WantedFile, values: Rec
   return [kind, site, named, dated, step].filter(Boolean).join("/");
 }
 
-function listingOf(url: string, archive: string | undefined): string | undefined {
+function listingOf(url: string, archive: ArchiveName | undefined): string | undefined {
   const folderEnd = url.lastIndexOf("/") + 1;
   if (!url.includes("*", folderEnd)) return undefined;
-  return url.slice(0, folderEnd) + (archive === "cddis" ? "*?list" : "");
+  return url.slice(0, folderEnd) + ((archive && LISTING_SUFFIX[archive]) ?? "");
 }
 
 export function candidatesFor(wanted: WantedFile, templates: Template[], settings: FetchSettings): Candidate[] {
   const values = placeholders(wanted, settings);
   const date = isoDate(wanted.mjd);
   const candidates = templates.flatMap((template) => {
-    const { url: text, from = date, to = date } = typeof template === "string" ? { url: template } : template;
+    const {
+      url: text,
+      from = date,
+      to = date,
+      base: usual,
+    } = typeof template === "string" ? { url: template } : template;
     const archive = /^\{(\w+)\}/.exec(text)?.[1] as ArchiveName | undefined;
-    const base = archive ? (settings.archives?.[archive] ?? ARCHIVES[archive]) : "";
+    const base = archive ? (settings.archives?.[archive] ?? usual ?? ARCHIVES[archive]) : "";
     if (base === false || date < from || date > to) return [];
     return alternatives(text).map((choice) => {
-      const url = choice.replace(/\{(\w+)\}/g, (_, name) => values[name as Placeholder] ?? base.replace(/\/+$/, ""));
-      return { url, listingUrl: listingOf(url, archive), folder: folderFor(choice, wanted, values) };
+      const filled = choice.replace(/\{(\w+)\}/g, (_, name) => values[name as Placeholder] ?? base.replace(/\/+$/, ""));
+      const url = filled.includes("/../") ? new URL(filled).href : filled;
+      return { url, listingUrl: listingOf(url, archive), folder: folderFor(choice, wanted, values), archive };
     });
   });
   return candidates.filter(({ url }, at) => candidates.findIndex((other) => other.url === url) === at);
@@ -95,6 +113,11 @@ export function candidatesFor(wanted: WantedFile, templates: Template[], setting
 export function fileNameOf(url: string): string {
   const name = url.split(/[?#]/)[0].replace(/^.*\//, "");
   return name.replace(/[^\w.-]/g, "_").replace(/^\.|^$/, "_");
+}
+
+/** Archives answer with stray pages too, and call that success. */
+export function namesDataFiles(listing: string): boolean {
+  return /\w\.(gz|Z|zip|bz2|rnx|crx|sp3|clk|eph|erp|bia|dcb|atx|tro|csv|\d\d[domng])(?![\w-])/i.test(listing);
 }
 
 /** The URLs of those files in a folder's listing, text or HTML, that a wildcard matches. */

@@ -119,8 +119,6 @@ export function submit(study: CachedStudy, { options, script, remedy }: SlurmJob
     cause: isAbsent
       ? "The command is not installed here."
       : `Slurm refused the job: ${stderr?.trim() || error?.message}.`,
-    remedy: isAbsent
-      ? "Run this on a login node of the cluster, or leave out --slurm."
-      : remedy,
+    remedy: isAbsent ? "Run this on a login node of the cluster, or leave out --slurm." : remedy,
   });
 }

@@ -55,7 +55,7 @@ describe("a day", () => {
     const requestsOf = async (options: Parameters<typeof fetched>[1]) => {
       server.requests.length = 0;
       expect(await fetched(folder, options)).toMatchObject({ names: [], hasFailed: false });
-      return server.paths().filter((path) => !path.includes("station-list"));
+      return server.paths();
     };
     expect(await requestsOf({ nowMs: NEXT_DAY_MS })).toEqual([]);
     for (const options of [{ nowMs: NEXT_DAY_MS, retry: true }, { nowMs: NEXT_DAY_MS + MS_PER_DAY }]) {

@@ -39,8 +39,9 @@ describe("names", () => {
     expect(named).toEqual({
       url: `${ARCHIVES.bkg}/obs/2023/056/BRAZ00BRA_R_20230560000_01D_30S_MO.crx.gz`,
       folder: "observations/BRAZ/2023/056",
+      archive: "bkg",
     });
-    const sought = candidatesFor(want, TEMPLATES.observations, { archives: { bkg: false } });
+    const sought = candidatesFor(want, TEMPLATES.observations, { archives: { bkg: false, sopac: false } });
     expect(sought.find(({ listingUrl }) => listingUrl)?.listingUrl).toBe(
       `${ARCHIVES.cddis}/data/daily/2023/056/23d/*?list`,
     );

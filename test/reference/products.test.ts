@@ -154,7 +154,7 @@ eachFile<[string, number, number]>("formats/ionex", "ionex", {
 // The upward offset of one antenna on its first frequency. In 2006, G02 was SVN 61.
 // prettier-ignore
 eachFile<[string | undefined, number, string?, string?]>("days/antex", "antex", {
-  "beidou3_meo_igs14_scale.atx.gz": ["unnamed", 2.183, "C19", "C201"],
+  "beidou3_meo_igs14_scale.atx.gz": [undefined, 2.183, "C19", "C201"],
   "igs05_1525.atx.gz": ["IGS05_1525", 0.614],
   "igs08_1648.atx.gz": ["IGS08_1648", 0.7786],
   "igs08_1719.atx.gz": ["IGS08_1719", 0.7786],
@@ -168,7 +168,7 @@ eachFile<[string | undefined, number, string?, string?]>("days/antex", "antex", 
 }, (source, [model, offsetM, name = "G02", svn = name === "G02" ? "G061" : undefined]) => {
   const antex = readAntex(source, failOnWarning);
   const antenna = (svn ? antex.satellite(name, gpsSecondFromMjd(53_800)) : antex.receiver(name, "NONE"))!;
-  expect([antex.model, antex.isRelative]).toEqual([model === "unnamed" ? undefined : model, model === undefined]);
+  expect([antex.model, antex.isRelative]).toEqual([model, source.name.includes("pre1400")]);
   if (svn) expect(antenna.svn).toBe(svn);
   expect(antenna.frequencies.get(name === "C19" ? "C01" : "G01")?.offsetM[2]).toBeCloseTo(offsetM, 9);
 });

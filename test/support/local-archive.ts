@@ -44,16 +44,16 @@ export function studyServedBy(url: string, settings: StudySettings, folder = scr
   return folder;
 }
 
-async function openLocalStudy(folder: string) {
+async function openLocalStudy(folder: string, nowMs?: number) {
   const open = await opened(folder);
-  const urls = await listFetchUrls(open.study, { delaysOnly: false });
+  const urls = await listFetchUrls(open.study, { delaysOnly: false, nowMs });
   expect(urls.filter((url) => !/^http:\/\/(127\.0\.0\.1|localhost):/.test(url))).toEqual([]);
   return open;
 }
 
 /** Fetches with none of the user's own logins or proxies, and with no real pauses. */
 export async function fetched(folder: string, options: FetchOptions = {}) {
-  const { study, told, warnings } = await openLocalStudy(folder);
+  const { study, told, warnings } = await openLocalStudy(folder, options.nowMs);
   const result = await fetchStudy(study, { env: {}, credentials: new Map(), pause: async () => undefined, ...options });
   const names = result.files.map((path) => path.slice(join(folder, "downloads/").length));
   return { ...result, names, told: told.join("\n"), warnings };

@@ -6,7 +6,7 @@ import type { FetchSettings } from "../../study/settings/fetch-schema.js";
 import { Refusal } from "../refusal.js";
 import { readCredentials, type Credentials } from "./credentials.js";
 import { Routes } from "./routes.js";
-import { Session } from "./session.js";
+import { type RequestOptions, Session } from "./session.js";
 
 const FIRST_PAUSE_MS = 1000;
 /** A host that asks for a longer wait is left for the next run. */
@@ -18,6 +18,12 @@ export interface Effects {
   env: NodeJS.ProcessEnv;
   credentials: Credentials;
   pause(ms: number): Promise<unknown>;
+}
+
+/** Where an archive differs from the rest. */
+export interface HostRules extends Pick<RequestOptions, "statuses"> {
+  /** It takes one request at a time, and this long a pause after each. */
+  gapMs?: number;
 }
 
 interface Host {
@@ -34,7 +40,7 @@ export class Client {
   private readonly routes: Routes;
   private readonly session: Session;
   private readonly settings: FetchSettings;
-  private readonly pause: Effects["pause"];
+  readonly pause: Effects["pause"];
 
   constructor(settings: FetchSettings, { env = process.env, credentials, pause = delay }: Partial<Effects> = {}) {
     this.settings = settings;
@@ -44,11 +50,22 @@ export class Client {
   }
 
   /** Throws a Refusal. `take` may run more than once, and may itself refuse the body. */
-  get<Result>(url: string, take: (body: Readable) => Promise<Result>): Promise<Result> {
-    const name = new URL(url).host;
-    const host = this.hosts.get(name) ?? { limit: pLimit(this.settings.connections ?? 2), failuresInARow: 0 };
+  get<Result>(
+    url: string,
+    take: (body: Readable) => Promise<Result>,
+    { gapMs, ...options }: HostRules & RequestOptions = {},
+  ): Promise<Result> {
+    const name = `${new URL(url).host} ${gapMs}`;
+    const connections = gapMs ? 1 : (this.settings.connections ?? 2);
+    const host: Host = this.hosts.get(name) ?? { limit: pLimit(connections), failuresInARow: 0 };
     this.hosts.set(name, host);
-    return host.limit(() => this.persist(host, () => this.session.get(url, take)));
+    return host.limit(async () => {
+      try {
+        return await this.persist(host, () => this.session.get(url, take, options));
+      } finally {
+        if (gapMs && !host.closed) host.rest = this.pause(gapMs);
+      }
+    });
   }
 
   close(): Promise<void> {

@@ -12,6 +12,9 @@ const TOKEN_HOSTS = {
   EARTHSCOPE_TOKEN: ["gage-data.earthscope.org", "data.earthscope.org"],
 };
 
+const basic = (login: string, password = ""): string =>
+  `Basic ${Buffer.from(`${login}:${password}`).toString("base64")}`;
+
 /** The `default` entry is ignored: it would send a password to every host. */
 export function parseNetrc(text: string): Credentials {
   const content = text.replace(/^[ \t]*#.*$/gm, "").replace(/^[ \t]*macdef\b[^]*?(\n\n|$(?![^]))/gm, "");
@@ -25,8 +28,6 @@ export function parseNetrc(text: string): Credentials {
     if (["machine", "login", "password", "account"].includes(key)) entries.at(-1)?.set(key, words[++at] ?? "");
   }
   const named = entries.filter((entry) => entry.has("machine") && entry.has("login")).map(Object.fromEntries);
-  const basic = (login: string, password = ""): string =>
-    `Basic ${Buffer.from(`${login}:${password}`).toString("base64")}`;
   // The first entry for a host wins.
   return new Map(
     named.reverse().map(({ machine, login, password }) => [machine.toLowerCase(), basic(login, password)]),
@@ -41,14 +42,16 @@ export function readCredentials(env: NodeJS.ProcessEnv): Credentials {
     const token = env[variable]?.trim();
     if (token) for (const host of hosts) credentials.set(host, `Bearer ${token}`);
   }
+  if (env.EARTHDATA_USERNAME)
+    credentials.set("urs.earthdata.nasa.gov", basic(env.EARTHDATA_USERNAME.trim(), env.EARTHDATA_PASSWORD));
   return credentials;
 }
 
-function isLoopback({ hostname }: URL): boolean {
-  return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+/** Never in the clear, unless the host is this machine. */
+export function isSafeForSecrets({ protocol, hostname }: URL): boolean {
+  return protocol === "https:" || /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
 }
 
-/** Never in the clear, unless the host is this machine. */
 export function authorizationFor(url: URL, credentials: Credentials): string | undefined {
-  return url.protocol === "https:" || isLoopback(url) ? credentials.get(url.hostname) : undefined;
+  return isSafeForSecrets(url) ? credentials.get(url.hostname) : undefined;
 }

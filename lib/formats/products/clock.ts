@@ -3,7 +3,7 @@ import type { Warn } from "../problem.js";
 import { damagedRecordSkipper } from "../skip-damaged.js";
 import type { WindowedSource } from "../source.js";
 import { ClockRecordReader } from "./clock-record.js";
-import { antennaModelIn, satelliteAt, type Systems } from "./fields.js";
+import { antennaModelIn, productAntennaModel, satelliteAt, type Systems } from "./fields.js";
 import type { ClockFile } from "./products.js";
 
 /** Larger values, such as 999999.999999 microseconds, stand for "unknown". */
@@ -95,5 +95,5 @@ export function readClock(source: WindowedSource, warn: Warn, systems?: Systems)
     }
   }
   const satellites = new Map([...tracks].map(([satellite, track]) => [satellite, track.toColumns()]));
-  return { file: source.name, agency, antennaModel, satellites };
+  return { file: source.name, agency, antennaModel: productAntennaModel(source.name, antennaModel), satellites };
 }

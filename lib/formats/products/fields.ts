@@ -49,6 +49,11 @@ export function antennaModelIn(text: string): string | undefined {
   return /\bIG[SB](\d\d|R3)(_\d{4})?/i.exec(text)?.[0].toUpperCase();
 }
 
+/** The model that a product was made with. The third reprocessing used igsR3, though CODE's headers there say IGS14. */
+export function productAntennaModel(fileName: string, named: string | undefined): string | undefined {
+  return /(^|[/\\])\w{4}R03FIN_/i.test(fileName) && !named?.startsWith("IGSR3") ? "IGSR3" : named;
+}
+
 /** The label of a header line in the RINEX manner. */
 export function labelOf(cursor: LineCursor): string {
   return cursor.text(60, 80);

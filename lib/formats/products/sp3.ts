@@ -2,7 +2,7 @@ import { LineCursor } from "../line-cursor.js";
 import type { Warn } from "../problem.js";
 import { damagedRecordSkipper } from "../skip-damaged.js";
 import type { Source } from "../source.js";
-import { antennaModelIn, epochAt, isWanted, satelliteAt, type Systems } from "./fields.js";
+import { antennaModelIn, productAntennaModel, epochAt, isWanted, satelliteAt, type Systems } from "./fields.js";
 import type { OrbitFile } from "./products.js";
 
 const NO_CLOCK_US = 999_999;
@@ -148,7 +148,7 @@ export function readSp3(source: Source, warn: Warn, systems?: Systems): OrbitFil
     ...(predictedFromGpsSecond !== undefined && { latency: "ultra-rapid", predictedFromGpsSecond }),
     agency,
     frame,
-    antennaModel,
+    antennaModel: productAntennaModel(source.name, antennaModel),
     intervalS,
     gpsSecond: Float64Array.from(body.gpsSeconds),
     satellites,

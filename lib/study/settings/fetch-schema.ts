@@ -3,14 +3,23 @@ import { z } from "zod";
 // prettier-ignore
 const KINDS = [
   "observations", "weather", "navigation", "orbits", "clocks", "poles", "biases", "antennas", "delays", "soundings",
+  "grid",
 ] as const;
 // prettier-ignore
-const ARCHIVES = ["aiub", "bkg", "cddis", "earthscope", "esa", "ibge", "igra", "igs", "nevada", "sopac"] as const;
+const ARCHIVES = [
+  "aiub", "bkg", "cddis", "csn", "earthscope", "esa", "gfz", "ghcnh", "ibge", "igra", "igs", "metar", "nevada",
+  "openMeteo", "ramsac", "sopac", "vmf",
+] as const;
 // prettier-ignore
 const PLACEHOLDERS = [
-  "YYYY", "YY", "MM", "DD", "DDD", "DOY", "WWWW", "D", "WEEKSTART", "ssss", "SSSS", "SITE9", "ANTEX", "IGRA",
+  "YYYY", "YY", "MM", "DD", "HH", "DDD", "DOY", "WWWW", "D", "WEEKSTART", "ssss", "SSSS", "SITE9", "ANTEX", "IGRA",
 ] as const;
-const SERIES = ["code-repro3", "code", "igs", "esa", "igs-rapid"] as const;
+// prettier-ignore
+const SERIES = [
+  "code-repro3", "code-mgex", "code", "esa-mgex", "igs", "esa", "code-rapid", "esa-rapid", "gfz-rapid", "igs-rapid",
+] as const;
+/** In a list of templates, stands for the built-in ones. */
+export const BUILT_IN = "built-in";
 
 export type FetchKind = (typeof KINDS)[number];
 export type ArchiveName = (typeof ARCHIVES)[number];
@@ -30,7 +39,7 @@ const baseUrl = z
 const template = z
   .string()
   .regex(
-    new RegExp(`^(https?://[^/{]|\\{(${ARCHIVES.join("|")})\\}/)`),
+    new RegExp(`^(https?://[^/{]|\\{(${ARCHIVES.join("|")})\\}/|${BUILT_IN}$)`),
     "Start it with https://, http:// or an archive, as in {bkg}/.",
   )
   .refine(hasNoPassword, NO_PASSWORD)
@@ -67,8 +76,8 @@ export const fetchSchema = z
     archives: keyed(ARCHIVES, z.union([baseUrl, z.literal(false)])).describe(
       "Another address for an archive, or false to leave it out.",
     ),
-    urls: keyed([...KINDS, "soundingSites"], z.array(template)).describe(
-      "Templates to try in place of the built-in ones.",
+    urls: keyed([...KINDS, "soundingSites", "delaySites", "weatherSites"], z.array(template)).describe(
+      `Templates to try in place of the built-in ones. The entry ${BUILT_IN} keeps those, at its place in the list.`,
     ),
     connections: z.int().min(1).max(8).describe("To each host at once. Default: 2."),
     timeoutS: z.number().positive().max(3600).describe("How long a silent server is waited for. Default: 30."),
