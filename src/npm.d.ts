@@ -12,7 +12,9 @@ declare module "npm:d3" {
   export * from "d3";
 }
 declare module "npm:htl" {
-  export * from "htl";
+  // The package's own types give any node or null. Our markup has one root element.
+  export function html<Root = HTMLElement>(markup: TemplateStringsArray, ...values: unknown[]): Root;
+  export function svg<Root = SVGElement>(markup: TemplateStringsArray, ...values: unknown[]): Root;
 }
 declare module "npm:topojson-client" {
   export * from "topojson-client";
@@ -20,5 +22,15 @@ declare module "npm:topojson-client" {
 declare module "npm:temml" {
   export { default } from "temml";
 }
-// This package has no types.
-declare module "npm:@observablehq/inputs";
+// This package has no types. These are the parts that components use.
+declare module "npm:@observablehq/inputs" {
+  type Form<Value> = HTMLFormElement & { value: Value };
+  interface Options<Value> {
+    label?: string;
+    value?: Value;
+    format?: (value: Value) => string;
+  }
+  export function select<Value>(values: readonly Value[] | Map<string, Value>, options?: Options<Value>): Form<Value>;
+  export function range(extent: [number, number], options?: Options<number> & { step?: number }): Form<number>;
+  export function date(options: { label: string; min: number; max: number; required?: boolean }): Form<Date | null>;
+}

@@ -15,10 +15,20 @@ import { settled } from "./browser.js";
 export async function choose(page: Page, choices: Record<string, string>) {
   for (const [name, value] of Object.entries(choices)) {
     const select = page.locator(`select[name=${name}]`);
-    await ((await select.count()) > 0 ? select.selectOption(value) : page.fill(`input[name=${name}]`, value));
+    if ((await select.count()) === 0) await page.fill(`input[name=${name}]`, value);
+    else {
+      const keys = await select
+        .locator("option")
+        .evaluateAll((all) => all.map((one) => one.dataset.key ?? one.getAttribute("value")));
+      expect(keys).toContain(value);
+      await select.selectOption({ index: keys.indexOf(value) });
+    }
     await settled(page);
   }
 }
+
+/** What a select has chosen, as the address would give it. */
+export const chosen = (page: Page, name: string) => page.getAttribute(`[name=${name}] option:checked`, "data-key");
 
 export const figureText = async (page: Page, name: string) => (await page.textContent(`[data-figure=${name}]`))!;
 

@@ -16,7 +16,7 @@ export function figures(items: readonly Figure[]): HTMLElement {
     html`<div>
       <dt>${label}</dt>
       <dd><span data-figure=${name}>${value}</span>${unit && html`<small>${unit}</small>`}</dd>
-      ${note && html`<dd class="note">${note}</dd>`}
+      ${note && html`<dd class="figure-note">${note}</dd>`}
     </div>`;
   return html`<dl class="figures">${items.map(figure)}</dl>`;
 }

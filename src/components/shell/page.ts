@@ -26,9 +26,10 @@ export async function openPage(page: PageName, words: () => { lead: string }): P
   document.documentElement.lang = isLanguage(chosen) ? chosen : study.language;
   const name = common().pages[page];
   document.title = [name, study.title, study.simulated && common().simulated].filter(Boolean).join(" · ");
-  document.body.prepend(
-    html`<header>${topBar(study.title, page)}${study.simulated ? simulatedLabel() : null}</header>`,
-  );
+  if (!document.querySelector(".top-bar"))
+    document.body.prepend(
+      html`<header>${topBar(study.title, page)}${study.simulated ? simulatedLabel() : null}</header>`,
+    );
   document.querySelector("main")?.prepend(html`<h1>${name}</h1>`, html`<p class="lead">${words().lead}</p>`);
   return study;
 }

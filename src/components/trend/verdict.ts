@@ -80,6 +80,6 @@ export function verdictCard(trend: Trend, model: TrendModel): HTMLElement {
   return card({ name: "verdict", title: text.titles[verdict.direction](trend.station) }, [
     html`<p>${sentences.filter(Boolean).join(" ")}</p>`,
     headlineFigures(trend, model, verdict),
-    ...cautions(trend, verdict).map((caution) => html`<p class="caution">${caution}</p>`),
+    ...cautions(trend, verdict).map((caution) => html`<p class="notice">${caution}</p>`),
   ]);
 }

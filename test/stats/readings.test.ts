@@ -1,9 +1,8 @@
 import { range } from "d3";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readings } from "../../src/components/series/readings.js";
-import { withinDates } from "../../src/components/series/slice.js";
-import { thinned } from "../../src/components/series/thin.js";
+import { withinDates } from "../../lib/stats/dates.js";
+import { readings, thinned } from "../../lib/stats/readings.js";
 
 test("thinning keeps the order and both extremes, in at most four rows a column", () => {
   fc.assert(
@@ -11,7 +10,7 @@ test("thinning keeps the order and both extremes, in at most four rows a column"
       fc.array(fc.integer(), { minLength: 1, size: "large" }),
       fc.integer({ min: 1, max: 40 }),
       (values, columns) => {
-        const kept = thinned(range(values.length), (row) => values[row], columns);
+        const kept = thinned(range(values.length), columns, (row) => values[row]);
         const keptValues = kept.map((row) => values[row]);
         expect(kept).toEqual(kept.toSorted((a, b) => a - b));
         expect([Math.min(...keptValues), Math.max(...keptValues)]).toEqual([Math.min(...values), Math.max(...values)]);
@@ -22,7 +21,7 @@ test("thinning keeps the order and both extremes, in at most four rows a column"
 });
 
 test("thinning keeps a gap that is wider than a column", () => {
-  expect(thinned([1, 3, 2, NaN, NaN, NaN, 6, 5, 4], Number, 3)).toEqual([1, 3, NaN, 6, 4]);
+  expect(thinned([1, 3, 2, NaN, NaN, NaN, 6, 5, 4], 3, Number)).toEqual([1, 3, NaN, 6, 4]);
 });
 
 test("a line breaks where epochs are missing", () => {
