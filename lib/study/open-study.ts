@@ -44,7 +44,7 @@ async function open(path: string, reporter: Reporter, options: OpenOptions, arou
   const data = (settings.data ?? []).map((entry) => (isAbsolute(entry) ? entry : join(folder, entry)));
   const paths = [...around[0], ...data, folder, ...around[1]];
   const study = { folder, paths, settings, store, reporter, threads: options.threads ?? defaultThreads() };
-  return { ...study, cacheFolder: store.folder, inventory: await takeInventory(study) };
+  return { ...study, cacheFolder: store.folder, givenSettings: settings, ...(await takeInventory(study)) };
 }
 
 /** A folder, with or without a study.yaml. Results are cached. */
@@ -68,5 +68,5 @@ export async function openPaths(paths: string[], reporter: Reporter, options: Op
   if (at !== undefined) return open(paths[at], reporter, options, [paths.slice(0, at), paths.slice(at + 1)]);
   const { settings = {}, threads = defaultThreads() } = options;
   const study = { folder: ".", paths, settings, store: new MemoryStore(), reporter, threads };
-  return { ...study, inventory: await takeInventory(study) };
+  return { ...study, givenSettings: settings, ...(await takeInventory(study)) };
 }

@@ -32,7 +32,7 @@ const WHAT_CHANGED: Record<keyof Basis, string> = {
   products: "the orbits, clocks, antennas or other products",
   station: "the station's equipment, loading or constraint",
   settings: "the estimator's settings",
-  estimator: "the estimator's version",
+  estimator: "the release of gnss-vapor",
   network: "the network's data",
 };
 

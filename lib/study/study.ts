@@ -1,5 +1,5 @@
 import type { Store } from "./cache/store.js";
-import type { Inventory } from "./inventory/inventory.js";
+import type { StudyInventory } from "./inventory/inventory.js";
 import type { Reporter } from "./reporter.js";
 import type { StudySettings } from "./settings/settings.js";
 
@@ -9,8 +9,11 @@ export interface Study {
   folder: string;
   /** The files and folders that hold its data. */
   paths: string[];
+  /** With each station under its id. */
   settings: StudySettings;
-  inventory: Inventory;
+  /** With the stations as the user named them. */
+  givenSettings: StudySettings;
+  inventory: StudyInventory;
   store: Store;
   reporter: Reporter;
   threads: number;
@@ -20,11 +23,19 @@ export interface CachedStudy extends Study {
   cacheFolder: string;
 }
 
-/** Makes `compute` run once for each study that is opened. */
-export function oncePerStudy<Value>(compute: (study: Study) => Value): (study: Study) => Value {
-  const values = new WeakMap<Study, Value>();
-  return (study) => {
-    if (!values.has(study)) values.set(study, compute(study));
-    return values.get(study) as Value;
+/** What there is and what is asked for: enough for a stage that reads no file. */
+export type Catalogue = Pick<Study, "inventory" | "settings">;
+
+/** For a stage that also reads files, and keeps what it finds. */
+export type StudyInputs = Catalogue & Pick<Study, "store" | "reporter">;
+
+/** Makes `compute` run once for each inventory: when a study is opened, and when solving has changed its stations or days. */
+export function oncePerInventory<Inputs extends Pick<Study, "inventory">, Value>(
+  compute: (inputs: Inputs) => Value,
+): (inputs: Inputs) => Value {
+  const values = new WeakMap<StudyInventory, Value>();
+  return (inputs) => {
+    if (!values.has(inputs.inventory)) values.set(inputs.inventory, compute(inputs));
+    return values.get(inputs.inventory) as Value;
   };
 }

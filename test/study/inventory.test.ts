@@ -67,7 +67,7 @@ describe("the inventory", () => {
     const first = await processed(folder);
     expect([first.redone, first.summary.solved]).toEqual([["AAAA 15"], 2]);
     expect((await processed(folder)).summary).toMatchObject({ solved: 0, cached: 2 });
-    rmSync(join(folder, ".gnss-vapor/reach"), { recursive: true });
+    rmSync(join(folder, ".gnss-vapor/learnt"), { recursive: true });
     expect((await processed(folder)).summary).toMatchObject({ solved: 0, cached: 2 });
   });
 

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { DEFAULT_FRAME_SETTINGS, HELMERT_GROUPS, type HelmertGroup } from "../../positions/positions.js";
 import { POSITION_TABLES } from "../../positions/tables.js";
+import { shortName } from "../../formats/stations/names.js";
 import { settledStation } from "../../study/settings/settings.js";
 import { mjdFromCivil } from "../../time/calendar.js";
 import { addEstimatorOptions } from "../estimator-options.js";
@@ -36,7 +37,7 @@ function parseHelmert(text: string): HelmertGroup[] {
 function addStations(text: string, before: string[] = []): string[] {
   const stations = text.split(/[\s,]+/).filter(Boolean);
   if (stations.length === 0) throw new InvalidArgumentError("Give stations as in BRAZ,LPGS,ISPA.");
-  return [...new Set([...before, ...stations.map(settledStation)])];
+  return [...new Set([...before, ...stations.map((name) => shortName(settledStation(name)))])];
 }
 
 function addStep(text: string, before: PositionFlags["step"] = []): PositionFlags["step"] {

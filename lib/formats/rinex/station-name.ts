@@ -1,21 +1,31 @@
+import { isLongName, nameInStandardFileName, shortName } from "../stations/names.js";
 import type { ObservationHeader } from "./observations.js";
 
-/** ssssddd0.yyo, with or without minutes, and SSSSMRCCC_S_YYYY…. */
-const STANDARD_FILE_NAME = /^([a-z\d]{4})(?:\d{3}[a-x\d](?:\d\d)?\.\d\d[od](?:\.|$)|\d\d[a-z]{3}_[rsu]_\d{4})/i;
 /** CHPI, CHPI00BRA, or CHPI followed by a description. */
-const CODE_IN_MARKER = /^([a-z\d]{4})(?:\d\d[a-z]{3}$|[^a-z\d]|$)/i;
+const CODE_IN_MARKER = /^([A-Z\d]{4})(?:\d\d[A-Z]{3}$|[^A-Z\d]|$)/;
+
+type Marked = Pick<ObservationHeader, "markerName">;
+
+const letters = (text: string): string => text.normalize("NFD").replace(/[^a-z\d]/gi, "").toUpperCase();
+const asCode = (text: string): string => text.slice(0, 4).padEnd(4, "0");
 
 /**
- * The station's code in upper case: the marker's name where that is a code, else the start of a standard file name,
- * else the first four letters and digits of either.
+ * What an observation file calls its station. `name` is the marker's name where that is a code, else the start of a
+ * standard file name, else the start of the marker's name. `fullName` is what it was cut from.
  */
-export function stationName(file: string, { markerName }: Pick<ObservationHeader, "markerName">): string {
-  const fileName = file.split(/[\\/]/).at(-1) ?? "";
-  const marker = markerName.trim();
+export function statedNames(file: string, { markerName }: Marked): { name?: string; fullName?: string; fileCode?: string } {
+  const marker = markerName.trim().toUpperCase();
   const markerCode = CODE_IN_MARKER.exec(marker)?.[1];
-  const fileCode = STANDARD_FILE_NAME.exec(fileName)?.[1];
+  const inFileName = nameInStandardFileName(file);
+  const fileCode = inFileName && shortName(inFileName);
   // A marker such as "Mont Blanc" only looks like a code.
-  const code = /^[a-z\d]+$/i.test(marker) ? (markerCode ?? fileCode) : (fileCode ?? markerCode);
-  const letters = (text: string): string => text.normalize("NFD").replace(/[^a-z\d]/gi, "");
-  return (code ?? (letters(marker) || letters(fileName))).slice(0, 4).padEnd(4, "0").toUpperCase();
+  const code = /^[A-Z\d]+$/.test(marker) ? (markerCode ?? fileCode) : (fileCode ?? markerCode);
+  if (code === undefined) return letters(marker) ? { name: asCode(letters(marker)), fullName: letters(marker) } : {};
+  const fullName = [marker, inFileName ?? ""].find((name) => isLongName(name) && name.startsWith(code));
+  return { name: code, fullName, fileCode };
+}
+
+/** The file's own code for its station, in capitals. In a study, lib/stations decides which station that is. */
+export function stationName(file: string, header: Marked): string {
+  return statedNames(file, header).name ?? asCode(letters(file.split(/[\\/]/).at(-1) ?? ""));
 }

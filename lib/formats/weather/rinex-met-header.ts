@@ -5,11 +5,13 @@ import { parseNumber, type LineCursor } from "../line-cursor.js";
 import { InputError, type Warn } from "../problem.js";
 import { headerRecord, LABEL_COLUMN, recordText, type HeaderRecord } from "../rinex/header-records.js";
 import { headText } from "../text/as-saved.js";
+import { isLongName, nameInStandardFileName, shortName } from "../stations/names.js";
 
 type Sensor = Pick<WeatherSeries, "location" | "sensorHeight">;
 
 export interface MetHeader extends Sensor {
   station?: string;
+  statedName?: string;
   /** The observables in the order of their columns, such as PR, TD, HR. */
   codes: string[];
 }
@@ -18,7 +20,6 @@ export interface MetHeader extends Sensor {
 const PLACEHOLDER_HEIGHTS_M = [0, 1234.5678];
 const [LOWEST_M, HIGHEST_M] = [-500, 9000];
 const HEIGHT_TOLERANCE_M = 10;
-const STANDARD_NAME = /(?:^|[/\\])(\w{4})(?:\d{3}\w(?:\d\d)?\.\d\dm|\d\d[a-z]{3}_[rsu]_\d{11}_)[^/\\]*$/i;
 const MEND = "Mend that line of the header.";
 
 const isOnLand = (heightM: number): boolean => heightM > LOWEST_M && heightM < HIGHEST_M;
@@ -87,14 +88,18 @@ function readBarometer(records: HeaderRecord[], file: string, warn: Warn): Senso
 }
 
 /** Marker names are often long names or numbers, so a standard file name comes first. */
-function stationOf(records: HeaderRecord[], file: string): string | undefined {
-  const marker = records.find(({ label }) => label === "MARKER NAME");
-  const found = STANDARD_NAME.exec(file) ?? /^(\w{4})/.exec(marker ? recordText(marker, 0, LABEL_COLUMN) : "");
-  return found?.[1].toUpperCase();
+function namesOf(records: HeaderRecord[], file: string): Pick<MetHeader, "station" | "statedName"> {
+  const record = records.find(({ label }) => label === "MARKER NAME");
+  const marker = (record ? recordText(record, 0, LABEL_COLUMN) : "").toUpperCase();
+  const inFileName = nameInStandardFileName(file);
+  const markerCode = /^\w{4}/.exec(marker)?.[0];
+  const station = inFileName ? shortName(inFileName) : markerCode;
+  const statedName = [marker, inFileName ?? ""].find(isLongName) ?? markerCode;
+  return { station, ...(statedName !== station && { statedName }) };
 }
 
 export function readMetHeader(cursor: LineCursor, warn: Warn): MetHeader {
   const records = readRecords(cursor);
   const file = cursor.name;
-  return { station: stationOf(records, file), codes: readCodes(records, file), ...readBarometer(records, file, warn) };
+  return { ...namesOf(records, file), codes: readCodes(records, file), ...readBarometer(records, file, warn) };
 }

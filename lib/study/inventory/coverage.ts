@@ -5,8 +5,9 @@ import { InputError } from "../../formats/problem.js";
 import { readErp } from "../../formats/products/erp.js";
 import { summariseProduct } from "../../formats/products/summary.js";
 import { readObservationHeader } from "../../formats/rinex/read-observations.js";
-import { stationName } from "../../formats/rinex/station-name.js";
+import { stationName, statedNames } from "../../formats/rinex/station-name.js";
 import type { Source } from "../../formats/source.js";
+import { unixMsFromMjd } from "../../time/calendar.js";
 import { mjdFromGpsSecond } from "../../time/gps-time.js";
 import { type Head, longerHead } from "./head.js";
 import type { Coverage, Days } from "./inventory.js";
@@ -34,6 +35,11 @@ export function observationCoverage(head: Head): Coverage {
   const { fromMjd, toMjd } = daysBetween(firstSecond, lastSecond ?? firstSecond);
   return {
     station: stationName(head.name, header),
+    naming: {
+      ...statedNames(head.name, header),
+      receiverSerial: header.receiverSerial,
+      startMs: unixMsFromMjd(mjdFromGpsSecond(firstSecond)),
+    },
     positionM: header.approximatePositionM,
     fromMjd,
     toMjd: toMjd - fromMjd > MAX_DECLARED_DAYS ? fromMjd : toMjd,

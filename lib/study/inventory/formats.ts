@@ -3,53 +3,33 @@ import type { DelaySeries, RainSeries, SoundingSummary, WeatherSeries } from "..
 import { ESTIMATED_SYSTEMS, ESTIMATOR_FILTER } from "../../estimate/systems.js";
 import { isDelayFile, readDelayFile } from "../../formats/delays/delay-formats.js";
 import { isZFile, readZFile } from "../../formats/delays/z-file.js";
-import { describeGridFile, type GridFile, readGridFile } from "../../formats/grids/grid-files.js";
-import type { NavigationFile } from "../../formats/navigation/navigation.js";
+import { describeGridFile, readGridFile } from "../../formats/grids/grid-files.js";
 import { isNavigation, readNavigation } from "../../formats/navigation/read-navigation.js";
 import { isPwOutput, readPwOutput } from "../../formats/output/read-back.js";
 import type { Warn } from "../../formats/problem.js";
 import { isAntex, readAntex } from "../../formats/products/antex.js";
 import { isBiasSinex, readBiasSinex } from "../../formats/products/bias-sinex.js";
-import { isBlq, type LoadingFile, readBlq } from "../../formats/products/blq.js";
+import { isBlq, readBlq } from "../../formats/products/blq.js";
 import { isClock, readClock } from "../../formats/products/clock.js";
 import { isDcb, readDcb } from "../../formats/products/dcb.js";
 import { isErp, readErp } from "../../formats/products/erp.js";
 import { isIonex } from "../../formats/products/ionex-header.js";
-import { type IonosphereMaps, readIonex } from "../../formats/products/ionex.js";
-import type { AntennaFile, BiasFile, ClockFile, OrbitFile, PoleFile } from "../../formats/products/products.js";
+import { readIonex } from "../../formats/products/ionex.js";
 import { isSp3, readSp3 } from "../../formats/products/sp3.js";
 import { isGhcnDaily, readGhcnDaily } from "../../formats/rain/ghcn-daily.js";
 import { isObservationFile } from "../../formats/rinex/observation-header.js";
-import type { Observations } from "../../formats/rinex/observations.js";
 import { readObservations } from "../../formats/rinex/read-observations.js";
 import { isSoundings, readSoundings } from "../../formats/soundings/soundings.js";
 import type { Source } from "../../formats/source.js";
 import { isSinex, readSinex } from "../../formats/stations/sinex.js";
 import { isStationInfo, readStationInfo } from "../../formats/stations/station-info.js";
-import type { SinexFile, StationFile } from "../../formats/stations/stations.js";
 import type { TableSettings } from "../../formats/tables/settings.js";
 import { isRinexMet, readRinexMet } from "../../formats/weather/rinex-met.js";
 import { datedProduct, gridCoverage, navigationDays, observationCoverage, poleDays, productDays } from "./coverage.js";
 import type { Head } from "./head.js";
-import type { Coverage } from "./inventory.js";
+import type { Coverage, ListedSite } from "./inventory.js";
+import type { Contents, InputKind } from "./kinds.js";
 
-/** What each kind of input holds, once it is read. */
-export interface Contents {
-  observations: Observations;
-  navigation: NavigationFile;
-  orbits: OrbitFile;
-  clocks: ClockFile;
-  antennas: AntennaFile;
-  poles: PoleFile;
-  biases: BiasFile;
-  loading: LoadingFile;
-  ionosphere: IonosphereMaps;
-  sinex: SinexFile;
-  "station-info": StationFile;
-  grid: GridFile;
-}
-
-export type InputKind = keyof Contents;
 type Recogniser = (text: string, head: Head, settings?: TableSettings) => boolean | Promise<boolean>;
 
 interface InputFormat {
@@ -65,6 +45,7 @@ export interface SeriesBundle {
   weather?: WeatherSeries[];
   rain?: RainSeries[];
   soundings?: SoundingSummary[];
+  sites?: ListedSite[];
 }
 
 interface SeriesFormat {

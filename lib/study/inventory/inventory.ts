@@ -2,7 +2,9 @@
 import type { DelaySeries, RainSeries, SoundingSummary, WeatherSeries } from "../../atmosphere/series.js";
 import type { Geodetic } from "../../geodesy/ellipsoid.js";
 import type { Vector3 } from "../../geodesy/vector.js";
-import type { InputKind } from "./formats.js";
+import type { Sighting, Station } from "../../stations/station.js";
+import type { Standing } from "../../time/precedence.js";
+import type { InputKind } from "./kinds.js";
 
 /** The days that a file can serve, both included; ±Infinity for a file that holds at any time. */
 export interface Days {
@@ -11,9 +13,12 @@ export interface Days {
 }
 
 export interface Coverage extends Days {
+  /** Of observations: the code that the file gives, and in an inventory the station's id. */
   station?: string;
-  /** As an observation file's header gives it. */
+  naming?: Pick<Sighting, "name" | "fullName" | "fileCode" | "receiverSerial" | "startMs">;
+  /** As an observation file's header gives it, unless solving has shown that to be far off. */
   positionM?: Vector3;
+  solvedM?: Vector3;
   /** Of a grid. An orography has none. */
   model?: string;
 }
@@ -32,24 +37,43 @@ export interface InputFile<Kind extends InputKind = InputKind> extends Coverage 
   rank: number;
 }
 
+/** A row of a list of stations and their coordinates. */
+export interface ListedSite {
+  station: string;
+  statedName?: string;
+  position: Geodetic;
+}
+
 export interface SeriesByKind {
   delays: DelaySeries;
   weather: WeatherSeries;
   rain: RainSeries;
   soundings: SoundingSummary[];
+  sites: ListedSite;
 }
 
 export type SeriesKind = keyof SeriesByKind;
 
 /** One station's series of one kind from one file. Its content is a section of a stored record. */
-export interface SeriesPart<Kind extends SeriesKind = SeriesKind> {
+export interface SeriesPart<Kind extends SeriesKind = SeriesKind> extends Pick<Standing, "latency" | "issuedMs"> {
   kind: Kind;
   path: string;
   record: string;
   section: number;
+  /** The station as the file gives it, cut and uncut. */
+  name?: string;
+  statedName?: string;
+  /** Whether the table settings gave the name. */
+  isAssigned?: boolean;
+  /** The id of the station whose own series it is. */
+  owner?: string;
+  /** The owner, else the name. */
   station?: string;
-  /** A radiosonde's launch site. */
+  /** A radiosonde's launch site, or an airport. */
   site?: string;
+  producer?: string;
+  /** Of weather that is a model's. */
+  model?: WeatherSeries["model"];
   location?: { latRad: number; lonRad: number };
   position?: Geodetic;
   fromMs: number;
@@ -62,6 +86,12 @@ export interface SeriesPart<Kind extends SeriesKind = SeriesKind> {
 export interface Inventory {
   files: InputFile[];
   series: SeriesPart[];
+}
+
+/** With each file and series given to its station. */
+export interface StudyInventory extends Inventory {
+  /** Those that have observations or delays, sorted by id. */
+  stations: Station[];
 }
 
 export function inputsOfKind<Kind extends InputKind>({ files }: Inventory, kind: Kind): InputFile<Kind>[] {

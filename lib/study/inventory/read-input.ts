@@ -1,6 +1,7 @@
 import type { Warn } from "../../formats/problem.js";
 import type { Source } from "../../formats/source.js";
-import { type Contents, INPUT_FORMATS, type InputKind } from "./formats.js";
+import { INPUT_FORMATS } from "./formats.js";
+import type { Contents, InputKind } from "./kinds.js";
 import { memberNamed, readMembers } from "./head.js";
 import { type InputFile, inputsOfKind, type Inventory } from "./inventory.js";
 import { located, problemOf } from "./problems.js";

@@ -2,7 +2,7 @@ import { group } from "d3-array";
 import type { DelaySeries, RainSeries, SoundingSummary, WeatherSeries } from "../../atmosphere/series.js";
 import { mjdFromUnixMs, MS_PER_DAY } from "../../time/calendar.js";
 import type { SeriesBundle } from "./formats.js";
-import type { SeriesPart } from "./inventory.js";
+import type { ListedSite, SeriesPart } from "./inventory.js";
 
 /** One station's series out of a file, and what the inventory says of it. */
 export interface Section {
@@ -17,13 +17,13 @@ function spanOf(timeMs: Float64Array): Pick<SeriesPart, "fromMs" | "toMs" | "mjd
 }
 
 function delaySection(content: DelaySeries): Section {
-  const { station, position, timeMs } = content;
-  return { part: { kind: "delays", station, position, ...spanOf(timeMs) }, content };
+  const { station, statedName, producer, latency, issuedMs, position, timeMs } = content;
+  return { part: { kind: "delays", station, name: station, statedName, producer, latency, issuedMs, position, ...spanOf(timeMs) }, content };
 }
 
 function surfaceSection(kind: "weather" | "rain", content: WeatherSeries | RainSeries): Section {
-  const { station, location, timeMs } = content;
-  return { part: { kind, station, location, ...spanOf(timeMs) }, content };
+  const { station, statedName, site, model, location, timeMs } = content as WeatherSeries;
+  return { part: { kind, station, name: station, statedName, site, model, location, ...spanOf(timeMs) }, content };
 }
 
 function soundingSection([site, content]: [string, SoundingSummary[]]): Section {
@@ -32,10 +32,16 @@ function soundingSection([site, content]: [string, SoundingSummary[]]): Section 
   return { part: { kind: "soundings", site, location, ...spanOf(timeMs) }, content };
 }
 
+function siteSection(content: ListedSite): Section {
+  const { station, statedName, position } = content;
+  return { part: { kind: "sites", station, name: station, statedName, position, fromMs: -Infinity, toMs: Infinity, mjds: [] }, content };
+}
+
 /** Series without a row are left out. */
-export function sectionsOf({ delays = [], weather = [], rain = [], soundings = [] }: SeriesBundle): Section[] {
+export function sectionsOf({ delays = [], weather = [], rain = [], soundings = [], sites = [] }: SeriesBundle): Section[] {
   return [
     ...delays.map(delaySection),
+    ...sites.map(siteSection),
     ...weather.map((series) => surfaceSection("weather", series)),
     ...rain.map((series) => surfaceSection("rain", series)),
     ...Array.from(

@@ -1,9 +1,11 @@
 import type { Problem } from "../../formats/problem.js";
 import type { SinexFile, StationFile } from "../../formats/stations/stations.js";
-import { oncePerStudy, type Study } from "../study.js";
-import type { Contents } from "./formats.js";
+import { oncePerInventory, type Study } from "../study.js";
+import type { Contents } from "./kinds.js";
 import { inputsOfKind } from "./inventory.js";
 import { readInput } from "./read-input.js";
+
+type Inputs = Pick<Study, "inventory" | "store" | "reporter">;
 
 export interface StationFiles {
   stationInfo: StationFile[];
@@ -12,7 +14,7 @@ export interface StationFiles {
 
 /** A SINEX file is mostly covariances, and slow to expand, so the little that is read of it is stored. */
 function remembered<Kind extends "sinex" | "station-info">(
-  { inventory, store, reporter }: Study,
+  { inventory, store, reporter }: Inputs,
   kind: Kind,
 ): Contents[Kind][] {
   return inputsOfKind(inventory, kind).flatMap((file) => {
@@ -28,15 +30,15 @@ function remembered<Kind extends "sinex" | "station-info">(
   });
 }
 
-export const allStationFiles = oncePerStudy((study): StationFiles => ({
+export const allStationFiles = oncePerInventory((study: Inputs): StationFiles => ({
   stationInfo: remembered(study, "station-info"),
   sinex: remembered(study, "sinex"),
 }));
 
-const byStation = oncePerStudy(() => new Map<string, StationFiles>());
+const byStation = oncePerInventory(() => new Map<string, StationFiles>());
 
 /** The station files, cut down to one station. */
-export function stationFilesOf(study: Study, station: string): StationFiles {
+export function stationFilesOf(study: Inputs, station: string): StationFiles {
   const own = <Entry extends { station: string }>(entries: Entry[]): Entry[] =>
     entries.filter((entry) => entry.station === station);
   const cut = <File extends StationFile>(file: File): File => ({

@@ -2,8 +2,9 @@ import { basename, dirname, join } from "node:path";
 import type { TableSettings } from "../../formats/tables/settings.js";
 import { counted, someOf } from "../reporter.js";
 import { SETTINGS_FILE } from "../settings/settings.js";
-import type { Study } from "../study.js";
-import type { Inventory } from "./inventory.js";
+import type { Catalogue, Study } from "../study.js";
+import { assignStations } from "./assign-stations.js";
+import { readFindings, withFindings } from "./learnt.js";
 import { matchesPattern } from "./patterns.js";
 import { collapsed, located } from "./problems.js";
 import { type SurveyedFile, surveyFiles } from "./survey-index.js";
@@ -11,10 +12,10 @@ import { findFiles } from "./walk.js";
 
 const MISNAMED_SETTINGS = /^study\.ya?ml(\.txt)?$/i;
 
-type Context = Omit<Study, "inventory">;
+type Context = Pick<Study, "paths" | "folder" | "settings" | "store" | "reporter" | "threads">;
 
 /** Every entry under `tables` that names the file, the later over the earlier. */
-export function tableSettingsFor({ settings, folder }: Context, path: string): TableSettings | undefined {
+export function tableSettingsFor({ settings, folder }: Pick<Study, "settings" | "folder">, path: string): TableSettings | undefined {
   const entries = (settings.tables ?? []).filter(
     ({ files }) => files?.some((pattern) => matchesPattern(pattern, folder, path)) ?? true,
   );
@@ -38,11 +39,12 @@ function firstOfEach<Item>(items: Item[], keyOf: (item: Item) => string): Item[]
   return items.filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)));
 }
 
-function tellPassedOver(names: string[], what: string, { reporter }: Context): void {
+function tellPassedOver(names: string[], what: string, { reporter }: Pick<Study, "reporter">): void {
   if (names.length > 0) reporter.tell(`Passed over ${counted(names.length, "file")} ${what}: ${someOf(names)}.`);
 }
 
-export async function takeInventory(study: Context): Promise<Inventory> {
+/** The files with their stations, and the settings in terms of those stations' ids. */
+export async function takeInventory(study: Context): Promise<Catalogue> {
   const { paths, folder, settings, store, reporter, threads } = study;
   const isIgnored = (path: string): boolean =>
     (settings.ignore ?? []).some((pattern) => matchesPattern(pattern, folder, path));
@@ -72,9 +74,13 @@ export async function takeInventory(study: Context): Promise<Inventory> {
   const files = used.flatMap(({ path, signature, rank, survey }) =>
     survey.inputs.map((input) => ({ ...input, path, signature, rank })),
   );
-  const series = used.flatMap(({ path, survey }) => survey.series.map((part) => ({ ...part, path })));
-  return {
-    files: firstOfEach(files, ({ id, station }) => `${id} ${station}`),
+  const series = used.flatMap(({ path, survey }) => {
+    const isAssigned = survey.series.length > 0 && tableSettingsFor(study, path)?.station !== undefined;
+    return survey.series.map((part) => ({ ...part, path, isAssigned }));
+  });
+  const distinct = {
+    files: withFindings(firstOfEach(files, ({ id, station }) => `${id} ${station}`), readFindings(store)),
     series: firstOfEach(series, ({ record, section }) => `${record} ${section}`),
   };
+  return assignStations(distinct, settings);
 }

@@ -3,18 +3,17 @@ import { basename } from "node:path";
 import type { SeriesPart } from "../inventory/inventory.js";
 import { counted, someOf } from "../reporter.js";
 import { isSelected, SETTINGS_FILE } from "../settings/settings.js";
-import type { Study } from "../study.js";
-import { type Linkable, LINK_RADIUS_KM, linkedParts, stationsOf } from "./links.js";
+import { type Linkable, LINK_RADIUS_KM, type LinkInputs, linkedParts, stationsOf } from "./links.js";
 
 const namesOf = (parts: SeriesPart[]): string[] => [...new Set(parts.map(({ path }) => basename(path)))];
 
-function tellLinksOfKind(study: Study, stations: string[], kind: Linkable): void {
+function tellLinksOfKind(study: LinkInputs, stations: string[], kind: Linkable): void {
   const { reporter, settings, inventory, folder } = study;
   const linked = new Set<SeriesPart>();
   for (const station of stations) {
     const parts = linkedParts(study, station, kind);
     for (const part of parts) linked.add(part);
-    const borrowed = parts.filter((part) => part.station !== station);
+    const borrowed = parts.filter((part) => part.owner !== station);
     const link = settings.overrides?.[station]?.[kind];
     if (link === undefined && borrowed.length > 0)
       reporter.tell(`${station} takes its ${kind} from ${someOf(namesOf(borrowed))}.`);
@@ -37,7 +36,7 @@ function tellLinksOfKind(study: Study, stations: string[], kind: Linkable): void
   });
 }
 
-export function tellLinks(study: Study, kinds: readonly Linkable[]): void {
+export function tellLinks(study: LinkInputs, kinds: readonly Linkable[]): void {
   const { settings, reporter } = study;
   const stations = stationsOf(study);
   if (stations.length === 0) return;

@@ -4,12 +4,14 @@ import type { QualityDetail } from "../../quality/report.js";
 import type { NetworkSummary } from "../solve/day-job.js";
 import { DETAIL_SECTION, type QualityRecord, type SolutionRecord } from "../solve/day-records.js";
 import { type PlannedDay, plannedDaysOf, type PlannedStationDay, planOf } from "../solve/plan.js";
-import { solveDays } from "../solve/solve-days.js";
-import type { Study } from "../study.js";
+import { solveDays, type Solver } from "../solve/solve-days.js";
+import type { StudyInputs } from "../study.js";
 import type { DayDetail, SolvedDay } from "./results.js";
 
+export type DayInputs = StudyInputs & Solver;
+
 async function stored(
-  study: Study,
+  study: DayInputs,
   { day, planned }: PlannedStationDay,
   record: string,
   section = 0,
@@ -23,15 +25,15 @@ async function stored(
   return study.store.read(record, section);
 }
 
-export async function loadSolution(study: Study, stationDay: PlannedStationDay): Promise<SolutionRecord> {
+export async function loadSolution(study: DayInputs, stationDay: PlannedStationDay): Promise<SolutionRecord> {
   return (await stored(study, stationDay, stationDay.planned.solutionRecord)) as SolutionRecord;
 }
 
-export async function loadQuality(study: Study, stationDay: PlannedStationDay): Promise<QualityRecord> {
+export async function loadQuality(study: DayInputs, stationDay: PlannedStationDay): Promise<QualityRecord> {
   return (await stored(study, stationDay, stationDay.planned.qualityRecord)) as QualityRecord;
 }
 
-export async function loadDayDetail(study: Study, station: string, mjd: number): Promise<DayDetail> {
+export async function loadDayDetail(study: DayInputs, station: string, mjd: number): Promise<DayDetail> {
   const stationDay = plannedDaysOf(study, station).get(mjd);
   if (!stationDay) return {};
   const { solutionRecord, qualityRecord } = stationDay.planned;
@@ -47,7 +49,7 @@ interface DaySolutions extends Omit<NetworkSummary, "ambiguities">, Partial<Pick
   days: (SolvedDay | DayFailure)[];
 }
 
-export async function loadDay(study: Study, day: PlannedDay): Promise<DaySolutions> {
+export async function loadDay(study: DayInputs, day: PlannedDay): Promise<DaySolutions> {
   const days: DaySolutions["days"] = [];
   for (const planned of day.stations) days.push((await loadSolution(study, { day, planned })).result);
   const network = day.networkRecord ? await stored(study, { day, planned: day.stations[0] }, day.networkRecord) : {};
@@ -57,7 +59,7 @@ export async function loadDay(study: Study, day: PlannedDay): Promise<DaySolutio
   return { mjd: day.mjd, days, covariances, notices: [], ...(network as Partial<NetworkSummary>) };
 }
 
-export async function loadSolutions(study: Study): Promise<DaySolutions[]> {
+export async function loadSolutions(study: DayInputs): Promise<DaySolutions[]> {
   const solutions: DaySolutions[] = [];
   for (const day of planOf(study)) solutions.push(await loadDay(study, day));
   return solutions;

@@ -3,11 +3,13 @@ import type { Ingredients } from "../../atmosphere/ingredients.js";
 import type { DelaySeries, WeatherSeries } from "../../atmosphere/series.js";
 import { delaySeries } from "../../estimate/delays.js";
 import type { Geodetic } from "../../geodesy/ellipsoid.js";
+import { distanceKm } from "../../stations/place.js";
+import { givenPosition } from "../settings/station-names.js";
 import { DEFAULT_INTERVAL_S, entriesFor, periodMs } from "../settings/settings.js";
 import { plannedDaysOf } from "../solve/plan.js";
 import type { Study } from "../study.js";
-import { delayPartsOf, distanceKm, givenPosition, linkedParts, statedPosition } from "./links.js";
-import { loadSolution } from "./load-days.js";
+import { delayPartsOf, type LinkInputs, linkedParts, statedPosition } from "./links.js";
+import { type DayInputs, loadSolution } from "./load-days.js";
 import { loadSeries } from "./load-series.js";
 import { weatherGridsOf } from "./weather-grids.js";
 import { within } from "./within.js";
@@ -16,7 +18,7 @@ import { within } from "./within.js";
 const SAME_PLACE = { heightM: 10, distanceKm: 10 };
 
 /** Ours, a series for each solved day, then those of the files. */
-export async function loadDelays(study: Study, station: string): Promise<DelaySeries[]> {
+export async function loadDelays(study: DayInputs & LinkInputs, station: string): Promise<DelaySeries[]> {
   const solved: DelaySeries[] = [];
   for (const stationDay of plannedDaysOf(study, station).values()) {
     const { result } = await loadSolution(study, stationDay);
@@ -25,7 +27,7 @@ export async function loadDelays(study: Study, station: string): Promise<DelaySe
   return [...solved, ...(await loadSeries(study, delayPartsOf(study, station)))];
 }
 
-async function loadWeather(study: Study, station: string): Promise<WeatherSeries[]> {
+async function loadWeather(study: LinkInputs, station: string): Promise<WeatherSeries[]> {
   const { fromMs, toMs } = periodMs(study.settings.dates);
   return loadSeries(
     study,
@@ -33,7 +35,7 @@ async function loadWeather(study: Study, station: string): Promise<WeatherSeries
   );
 }
 
-function warnOfOtherPlace({ reporter }: Study, station: string, used: Geodetic, delays: DelaySeries[]): void {
+function warnOfOtherPlace({ reporter }: Pick<Study, "reporter">, station: string, used: Geodetic, delays: DelaySeries[]): void {
   const isElsewhere = (position: Geodetic): boolean =>
     Math.abs(position.heightM - used.heightM) > SAME_PLACE.heightM ||
     distanceKm(position, used) > SAME_PLACE.distanceKm;
@@ -49,7 +51,7 @@ function warnOfOtherPlace({ reporter }: Study, station: string, used: Geodetic, 
 
 /** Undefined when the station has no delay within the study's dates. */
 export async function loadIngredients(
-  study: Study,
+  study: LinkInputs,
   station: string,
   delays: DelaySeries[],
 ): Promise<Ingredients | undefined> {
@@ -60,7 +62,7 @@ export async function loadIngredients(
     station,
     delays,
     weather: await loadWeather(study, station),
-    position: isPlaced ? givenPosition(study, station) : statedPosition(study, station),
+    position: isPlaced ? givenPosition(settings.overrides?.[station]) : statedPosition(study, station),
     model: settings.weather?.model,
     grids: weatherGridsOf(study),
     excluded: entriesFor(station, settings.excluded).map((period) => {

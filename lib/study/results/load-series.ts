@@ -5,7 +5,9 @@ import { surveyFile } from "../inventory/survey.js";
 import { tableSettingsFor } from "../inventory/take-inventory.js";
 import type { Study } from "../study.js";
 
-async function loadPart(study: Study, { path, record, section }: SeriesPart): Promise<unknown> {
+type SeriesInputs = Pick<Study, "store" | "settings" | "folder">;
+
+async function loadPart(study: SeriesInputs, { path, record, section }: SeriesPart): Promise<unknown> {
   const { store } = study;
   const stored = store.read(record, section);
   if (stored !== undefined) return stored;
@@ -19,12 +21,15 @@ async function loadPart(study: Study, { path, record, section }: SeriesPart): Pr
   });
 }
 
-/** A part whose stored copy is gone or damaged is read from its file again. */
+/** Each bears the id of the station whose own it is, if any. A part whose stored copy is gone or damaged is read from its file again. */
 export async function loadSeries<Kind extends SeriesKind>(
-  study: Study,
+  study: SeriesInputs,
   parts: SeriesPart<Kind>[],
 ): Promise<SeriesByKind[Kind][]> {
   const series: unknown[] = [];
-  for (const part of parts) series.push(await loadPart(study, part));
+  for (const part of parts) {
+    const content = await loadPart(study, part);
+    series.push(Array.isArray(content) ? content : { ...(content as object), station: part.owner });
+  }
   return series as SeriesByKind[Kind][];
 }

@@ -8,14 +8,14 @@ import { periodMs, qualityLimits } from "../settings/settings.js";
 import { plannedDaysOf } from "../solve/plan.js";
 import type { Study } from "../study.js";
 import { changesOf } from "./changes.js";
-import { linkedParts, statedPosition } from "./links.js";
-import { loadQuality, loadSolution } from "./load-days.js";
+import { type LinkInputs, linkedParts, statedPosition } from "./links.js";
+import { type DayInputs, loadQuality, loadSolution } from "./load-days.js";
 import { loadDelays, loadIngredients } from "./load-ingredients.js";
 import { loadSeries } from "./load-series.js";
 import type { SeriesChange, StationDayResult, StationResults } from "./results.js";
 import { within } from "./within.js";
 
-async function loadDays(study: Study, station: string): Promise<StationDayResult[]> {
+async function loadDays(study: DayInputs, station: string): Promise<StationDayResult[]> {
   const days: StationDayResult[] = [];
   for (const [mjd, stationDay] of plannedDaysOf(study, station)) {
     const { result, problems } = await loadSolution(study, stationDay);
@@ -35,7 +35,7 @@ async function loadDays(study: Study, station: string): Promise<StationDayResult
 }
 
 /** Totals over different periods cannot be joined, so those like the first file's are used. The first given wins. */
-async function loadRain(study: Study, station: string): Promise<RainSeries | undefined> {
+async function loadRain(study: LinkInputs, station: string): Promise<RainSeries | undefined> {
   const all = await loadSeries(study, linkedParts(study, station, "rain"));
   if (all.length === 0) return undefined;
   const [first] = all;
@@ -58,7 +58,7 @@ async function loadRain(study: Study, station: string): Promise<RainSeries | und
   );
 }
 
-async function loadSoundings(study: Study, station: string): Promise<SoundingSummary[]> {
+async function loadSoundings(study: LinkInputs, station: string): Promise<SoundingSummary[]> {
   const { fromMs, toMs } = periodMs(study.settings.dates);
   const all = (await loadSeries(study, linkedParts(study, station, "soundings"))).flat();
   return all

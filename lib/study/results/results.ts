@@ -1,12 +1,13 @@
 // What a study gives to the site and to the commands, one station at a time.
 import type { Ingredients } from "../../atmosphere/ingredients.js";
 import type { DelaySeries, RainSeries, SoundingSummary } from "../../atmosphere/series.js";
-import type { DayFailure, DaySolution, Residuals } from "../../estimate/solution.js";
+import type { DayFailure, Residuals } from "../../estimate/solution.js";
 import type { Geodetic } from "../../geodesy/ellipsoid.js";
 import type { QualityFlag } from "../../quality/limits.js";
 import type { QualityDetail, QualityReport } from "../../quality/report.js";
+import type { SolvedDay } from "../solve/day-job.js";
 
-export type SolvedDay = Omit<DaySolution, "residuals">;
+export type { SolvedDay };
 
 /** A day that has observations. Files are named without their folders. */
 export interface StationDayResult {

@@ -3,17 +3,17 @@ import type { WeatherModel } from "../../atmosphere/weather-model.js";
 import { weatherModels } from "../../formats/grids/models.js";
 import { type InputFile, inputsOfKind } from "../inventory/inventory.js";
 import { readInput } from "../inventory/read-input.js";
-import { oncePerStudy, type Study } from "../study.js";
+import { type Catalogue, oncePerInventory, type Study } from "../study.js";
 
 /** The GPT grids are small and always read. VMF comes as four files a day, so it is read only when it is asked for. */
-export function weatherGridFiles({ inventory, settings: { weather } }: Study): InputFile<"grid">[] {
+export function weatherGridFiles({ inventory, settings: { weather } }: Catalogue): InputFile<"grid">[] {
   const isAskedFor = ({ model }: InputFile): boolean =>
     !model?.startsWith("vmf") || model === weather?.model || weather?.conversion === "tm-grid";
   const files = inputsOfKind(inventory, "grid").filter(isAskedFor);
   return files.some(({ model }) => model) ? files : [];
 }
 
-export const weatherGridsOf = oncePerStudy((study): WeatherModel[] => {
+export const weatherGridsOf = oncePerInventory((study: Catalogue & Pick<Study, "reporter" | "folder">): WeatherModel[] => {
   const { warn } = study.reporter;
   const models = weatherModels(
     weatherGridFiles(study).flatMap((file) => readInput(file, warn) ?? []),

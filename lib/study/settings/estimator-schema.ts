@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { SECONDS_PER_DAY } from "../../time/calendar.js";
-import { MAPPINGS, MAX_CUTOFF_DEG, MAX_SAMPLING_S, MODES } from "./settings.js";
+import { MAPPINGS, MAX_CUTOFF_DEG, MAX_SAMPLING_S, MODES } from "./choices.js";
 
 const WHOLE_DAY = "It must divide a day (86400 s) evenly.";
 const dividesDay = (seconds: number): boolean => seconds === 0 || SECONDS_PER_DAY % seconds === 0;

@@ -3,11 +3,13 @@ import { type Document, isMap, isScalar, isSeq, LineCounter, type Node, parseDoc
 import { describeProblem, InputError, type Problem } from "../../formats/problem.js";
 import type { Source } from "../../formats/source.js";
 import { decodeText } from "../../formats/text/decode-text.js";
-import { type Complaint, complaintsOf } from "./complaints.js";
+import { type SettingError, describeIssue } from "./schema-errors.js";
 import { studySchema } from "./schema.js";
 import { settled } from "./settle.js";
 import type { StudySettings } from "./settings.js";
 
+/** Room for a large network that shares its entries, and still a stop to aliases that multiply each other. */
+const MAX_ALIAS_USES = 100_000;
 const SYNTAX_REMEDIES: Record<string, string> = {
   TAB_AS_INDENT: "Indent with spaces.",
   DUPLICATE_KEY: "Keep one of the two.",
@@ -41,6 +43,15 @@ function danglingAlias(document: Document): Node | undefined {
   return found;
 }
 
+function contentOf(document: Document, file: string): unknown {
+  try {
+    return document.toJS({ maxAliasCount: MAX_ALIAS_USES });
+  } catch (error) {
+    const cause = `Its anchors and aliases cannot be expanded: ${(error as Error).message}.`;
+    throw new InputError({ file, cause, remedy: "Write the values out in full." });
+  }
+}
+
 /** The first problem is the error's own; the others follow its remedy, a line each. */
 function errorFrom([first, ...others]: Problem[]): InputError {
   return new InputError({ ...first, remedy: [first.remedy, ...others.map(describeProblem)].join("\n") });
@@ -49,7 +60,7 @@ function errorFrom([first, ...others]: Problem[]): InputError {
 export function parseSettings({ name: file, bytes }: Source): StudySettings {
   const lineCounter = new LineCounter();
   // Every value is read as text, and the schema says what it should be: a station may be called 0759 or 1E10.
-  const document = parseDocument(decodeText(bytes), { lineCounter, prettyErrors: false, schema: "failsafe" });
+  const document = parseDocument(decodeText(bytes), { lineCounter, prettyErrors: false, schema: "failsafe", merge: true });
   const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
   if (document.errors.length > 0) {
     const [{ pos, message, code }] = document.errors;
@@ -61,11 +72,11 @@ export function parseSettings({ name: file, bytes }: Source): StudySettings {
     const line = lineAt(alias.range?.[0] ?? 0);
     throw new InputError({ file, line, cause: "A value starts with *.", remedy: "Put it in quotes." });
   }
-  const given = settled(document.toJS(), studySchema) ?? {};
+  const given = settled(contentOf(document, file), studySchema) ?? {};
   const result = studySchema.safeParse(given, { reportInput: true });
   if (result.success) return result.data;
-  const locate = ({ path, ...text }: Complaint): Problem => ({ file, line: lineAt(offsetOf(document, path)), ...text });
-  const problems = result.error.issues.flatMap(complaintsOf).map(locate);
+  const locate = ({ path, ...text }: SettingError): Problem => ({ file, line: lineAt(offsetOf(document, path)), ...text });
+  const problems = result.error.issues.flatMap(describeIssue).map(locate);
   throw errorFrom(problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)));
 }
 

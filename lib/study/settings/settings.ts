@@ -2,15 +2,16 @@
 import { type EstimatorSettings, PRESETS } from "../../estimate/settings.js";
 import type { TableSettings } from "../../formats/tables/settings.js";
 import { DEFAULT_QUALITY_LIMITS, type QualityLimits } from "../../quality/limits.js";
-import { MS_PER_DAY, mjdFromUnixMs, unixMsFromMjd } from "../../time/calendar.js";
+import { unixMsFromMjd } from "../../time/calendar.js";
+import type { MODES } from "./choices.js";
+import { periodMs } from "./dates.js";
 import type { StudyFile } from "./schema.js";
+
+export { MAPPINGS, MAX_CUTOFF_DEG, MAX_SAMPLING_S, MODES } from "./choices.js";
+export { mjdFromSetting, periodMs, unixMsFromSetting } from "./dates.js";
 
 export const SETTINGS_FILE = "study.yaml";
 export const DEFAULT_INTERVAL_S = 300;
-export const MODES = ["ppp", "network"] as const;
-export const MAPPINGS = ["gmf", "niell", "vmf1", "vmf3"] as const;
-export const MAX_CUTOFF_DEG = 60;
-export const MAX_SAMPLING_S = 3600;
 
 /** The checked content of study.yaml. Every key is optional, so `{}` discovers everything. */
 export type StudySettings = Omit<StudyFile, "tables"> & { tables?: (TableSettings & { files?: string[] })[] };
@@ -31,29 +32,9 @@ export function qualityLimits({ quality }: StudySettings): QualityLimits {
   return { ...DEFAULT_QUALITY_LIMITS, ...quality };
 }
 
-/** A date, or a date and time, of study.yaml. Without a zone it is UTC. */
-export function unixMsFromSetting(text: string): number {
-  return Date.parse(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
-}
-
-export function mjdFromSetting(date: string): number {
-  return mjdFromUnixMs(unixMsFromSetting(date));
-}
-
-/** From the start of `from` to the last millisecond of `to`: a bare date includes its whole day. */
-export function periodMs({ from, to }: { from?: string; to?: string } = {}): { fromMs: number; toMs: number } {
-  return {
-    fromMs: from === undefined ? -Infinity : unixMsFromSetting(from),
-    toMs: to === undefined ? Infinity : unixMsFromSetting(to) + (to.includes("T") ? 0 : MS_PER_DAY - 1),
-  };
-}
-
-/** A station as a user types it. A long name, such as BRAZ00BRA, stands for its first four characters. */
+/** A station as a user types it. Which station it means is settled once the files are known. */
 export function settledStation(name: string): string {
-  return name
-    .trim()
-    .toUpperCase()
-    .replace(/^(\w{4})\d\d[A-Z]{3}$/, "$1");
+  return name.trim().toUpperCase();
 }
 
 export function isSelected({ stations }: StudySettings, station: string): boolean {

@@ -1,7 +1,7 @@
 // The kinds of value that several parts of study.yaml share.
 import { z } from "zod";
 import { mjdFromCivil } from "../../time/calendar.js";
-import { periodMs, settledStation, unixMsFromSetting } from "./settings.js";
+import { periodMs, unixMsFromSetting } from "./dates.js";
 
 function dateExists(text: string): boolean {
   const [year, month, day] = text.slice(0, 10).split("-").map(Number);
@@ -28,6 +28,6 @@ export function isInOrder(period: { from?: string; to?: string }): boolean {
 
 export const OUT_OF_ORDER = { error: "It lies before `from`: swap the two.", path: ["to"] };
 
-export const stationName = z.string().trim().min(1).overwrite(settledStation);
+export const stationName = z.string().trim().min(1).toUpperCase();
 
 export const vector = z.tuple([z.number(), z.number(), z.number()]);

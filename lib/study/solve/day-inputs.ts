@@ -2,7 +2,7 @@
 import { group } from "d3-array";
 import { MAX_POLE_AGE_DAYS } from "../../estimate/inputs.js";
 import type { EstimatorSettings } from "../../estimate/settings.js";
-import type { InputKind } from "../inventory/formats.js";
+import type { InputKind } from "../inventory/kinds.js";
 import type { Days, InputFile } from "../inventory/inventory.js";
 
 /** The merged broadcast files of the IGS and of SOPAC. */

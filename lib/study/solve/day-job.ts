@@ -1,13 +1,14 @@
 // What crosses between the planner and the threads, and what is stored of it.
 import type { StationDay } from "../../estimate/inputs.js";
 import type { EstimatorSettings } from "../../estimate/settings.js";
-import type { DayFailure, NetworkResult, Residuals } from "../../estimate/solution.js";
+import type { DayFailure, DaySolution, NetworkResult, Residuals } from "../../estimate/solution.js";
 import type { Problem } from "../../formats/problem.js";
 import type { Equipment } from "../../formats/stations/stations.js";
 import type { QualityDetail, QualityReport } from "../../quality/report.js";
 import type { Days, InputFile } from "../inventory/inventory.js";
-import type { SolvedDay } from "../results/results.js";
 import type { Mode } from "../settings/settings.js";
+
+export type SolvedDay = Omit<DaySolution, "residuals">;
 
 /** What is known of the equipment from a time on, whatever the header says. */
 export interface KnownEquipment {
@@ -46,11 +47,11 @@ export interface Outcome {
 }
 
 /** The days that a station's files turned out to hold, by their ids. Headers need not tell. */
-export type Reaches = Map<string, Days>;
+export type ObservedDays = Map<string, Days>;
 
 export interface StationOutput extends Outcome {
   station: string;
-  reaches?: Reaches;
+  observedDays?: ObservedDays;
   result?: SolvedDay | DayFailure;
   residuals?: Residuals;
   quality?: { report: QualityReport; detail: QualityDetail };

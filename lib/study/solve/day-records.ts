@@ -3,15 +3,14 @@
 import type { DayFailure } from "../../estimate/solution.js";
 import type { QualityReport } from "../../quality/report.js";
 import type { Store } from "../cache/store.js";
-import type { SolvedDay } from "../results/results.js";
-import type { JobResult, NetworkSummary, Outcome, Reaches } from "./day-job.js";
+import type { JobResult, NetworkSummary, Outcome, ObservedDays, SolvedDay } from "./day-job.js";
 import type { Basis, PlannedDay, PlannedStation } from "./plan.js";
 
 export const DETAIL_SECTION = 1;
 
 export interface SolutionRecord extends Outcome {
   result: SolvedDay | DayFailure;
-  reaches?: Reaches;
+  observedDays?: ObservedDays;
   basis: Basis;
   writtenMs: number;
 }
@@ -37,7 +36,7 @@ export interface Need {
 
 export function storeResult(store: Store, day: PlannedDay, needs: Need[], { stations, network }: JobResult): void {
   needs.forEach(({ planned, needsSolution, needsQuality }, index) => {
-    const { result, residuals, quality, reaches, problems, isTransient } = stations[index];
+    const { result, residuals, quality, observedDays, problems, isTransient } = stations[index];
     if (needsQuality) {
       const record: QualityRecord = { report: quality?.report, isTransient };
       store.write(planned.qualityRecord, [record, quality?.detail ?? null]);
@@ -45,7 +44,7 @@ export function storeResult(store: Store, day: PlannedDay, needs: Need[], { stat
     if (needsSolution && result) {
       const record: SolutionRecord = {
         result,
-        reaches,
+        observedDays,
         problems,
         isTransient,
         basis: planned.basis,

@@ -78,7 +78,7 @@ export class JobRunner {
     await this.productsRead;
     const output: StationOutput = {
       station,
-      reaches: data.reaches,
+      observedDays: data.observedDays,
       problems: data.problems,
       isTransient: data.isTransient,
     };

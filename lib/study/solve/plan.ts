@@ -4,10 +4,9 @@ import { ESTIMATOR_VERSION } from "../../estimate/settings.js";
 import { isoDate } from "../../time/calendar.js";
 import type { InputFile } from "../inventory/inventory.js";
 import { estimatorSettings, isSelected, isWithinDates, modeOf } from "../settings/settings.js";
-import { oncePerStudy, type Study } from "../study.js";
+import { oncePerInventory, type Study, type StudyInputs } from "../study.js";
 import type { StationKnowledge } from "./day-job.js";
 import { filesByKind, type FilesByKind, productsFor, qualityOrbitsFor } from "./day-inputs.js";
-import { withLearntReach } from "./reach.js";
 import { stationKnowledgeOf } from "./station-knowledge.js";
 
 /** Digests of all that a solution depends on. They are stored with it, to tell later why it went stale. */
@@ -50,22 +49,22 @@ function antennaTies(products: InputFile[]): boolean[] {
     .map(({ rank }, index, all) => rank === all[index - 1]?.rank);
 }
 
-function settingsBasis({ settings, store }: Study): string {
+function settingsBasis({ settings, store }: Pick<Study, "settings" | "store">): string {
   const mode = modeOf(settings);
   const { fixAmbiguities, tieToClocks, ...common } = estimatorSettings(settings);
   return store.digest(mode === "network" ? [mode, common, fixAmbiguities, tieToClocks] : [mode, common]);
 }
 
-const knowledgeOf = oncePerStudy(stationKnowledgeOf);
+const knowledgeOf = oncePerInventory(stationKnowledgeOf);
 
-function planDay(study: Study, mjd: number, observations: InputFile<"observations">[], files: FilesByKind): PlannedDay {
+function planDay(study: StudyInputs, mjd: number, observations: InputFile<"observations">[], files: FilesByKind): PlannedDay {
   const { store, settings } = study;
   const products = productsFor(mjd, files, estimatorSettings(settings));
   const qualityOrbitsOf = qualityOrbitsFor(mjd, files);
   const stations = [...group(observations, ({ station = "" }) => station)]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([station, own]) => {
-      const knowledge = knowledgeOf(study)(station, mjd, own[0].positionM);
+      const knowledge = knowledgeOf(study)(station, mjd, own);
       const facts = { ...knowledge, equipment: knowledge.equipment.map(({ sources, ...entry }) => entry) };
       const basis = { observations: store.digest(own.map(({ id }) => id).sort()), station: store.digest(facts) };
       return { station, observations: own, knowledge, qualityOrbits: qualityOrbitsOf(station), basis };
@@ -74,7 +73,7 @@ function planDay(study: Study, mjd: number, observations: InputFile<"observation
   const shared = {
     products: store.digest([identitiesOf(products), antennaTies(products)]),
     settings: settingsBasis(study),
-    estimator: `${ESTIMATOR_VERSION}`,
+    estimator: `${ESTIMATOR_VERSION} ${store.release}`,
     network: isNetwork ? store.digest(stations.map(({ station, basis }) => [station, basis])) : "",
   };
   const record = (group: string, key: unknown): string => `${group}/${isoDate(mjd)}.${store.digest(key)}`;
@@ -95,8 +94,8 @@ function planDay(study: Study, mjd: number, observations: InputFile<"observation
   };
 }
 
-function planDays(study: Study): PlannedDay[] {
-  const files = filesByKind(withLearntReach(study));
+function planDays(study: StudyInputs): PlannedDay[] {
+  const files = filesByKind(study.inventory.files);
   const observations = (files.get("observations") ?? []) as InputFile<"observations">[];
   const dated = observations
     .filter(({ station = "" }) => isSelected(study.settings, station))
@@ -116,37 +115,20 @@ function planDays(study: Study): PlannedDay[] {
     );
 }
 
-interface Plan {
-  days: PlannedDay[];
-  byStation: Map<string, Map<number, PlannedStationDay>>;
-}
-
-const plans = new WeakMap<Study, Plan>();
-
-function currentPlan(study: Study): Plan {
-  const known = plans.get(study);
-  if (known) return known;
-  const days = planDays(study);
-  const all = days.flatMap((day) => day.stations.map((planned) => ({ day, planned })));
+const currentPlan = oncePerInventory((inputs: StudyInputs) => {
+  const days = planDays(inputs);
+  const all = days.flatMap((day) => day.stations.map((planned): PlannedStationDay => ({ day, planned })));
   const groups = [...group(all, ({ planned }) => planned.station)];
-  const byStation = new Map(
-    groups.map(([station, own]) => [station, new Map(own.map((entry) => [entry.day.mjd, entry]))]),
-  );
-  plans.set(study, { days, byStation });
+  const byStation = new Map(groups.map(([station, own]) => [station, new Map(own.map((entry) => [entry.day.mjd, entry]))]));
   return { days, byStation };
-}
+});
 
 /** Ascending in time; a day's stations are sorted by name. */
-export function planOf(study: Study): PlannedDay[] {
-  return currentPlan(study).days;
+export function planOf(inputs: StudyInputs): PlannedDay[] {
+  return currentPlan(inputs).days;
 }
 
 /** By date, ascending. */
-export function plannedDaysOf(study: Study, station: string): Map<number, PlannedStationDay> {
-  return currentPlan(study).byStation.get(station) ?? new Map();
-}
-
-/** For when a file has turned out to hold other days than its header said. */
-export function forgetPlan(study: Study): void {
-  plans.delete(study);
+export function plannedDaysOf(inputs: StudyInputs, station: string): Map<number, PlannedStationDay> {
+  return currentPlan(inputs).byStation.get(station) ?? new Map();
 }

@@ -1,10 +1,11 @@
 import type { DayFailure } from "../../estimate/solution.js";
+import type { Store } from "../cache/store.js";
 import { tellLinks } from "../results/link-notices.js";
 import { LINKABLE_KINDS } from "../results/links.js";
 import type { Study } from "../study.js";
 import { needsOf, readNetwork, readSolution, retireSuperseded } from "./day-records.js";
-import { forgetPlan, type PlannedDay, planOf } from "./plan.js";
-import { learnReach } from "./reach.js";
+import { type PlannedDay, planOf } from "./plan.js";
+import { learnFrom } from "./learn.js";
 import { solveDays } from "./solve-days.js";
 
 /** Part `index` of `count`, from 1. */
@@ -40,7 +41,7 @@ function shareOf(plan: PlannedDay[], { index, count }: Shard): PlannedDay[] {
   return plan.map((day) => ({ ...day, stations: day.stations.filter(() => isOwn(dealt++)) }));
 }
 
-function summarise({ store }: Study, days: PlannedDay[], attempted: Set<string>): ProcessSummary {
+function summarise(store: Store, days: PlannedDay[], attempted: Set<string>): ProcessSummary {
   const summary: ProcessSummary = { solved: 0, cached: 0, failed: 0, newFailures: [] };
   for (const { solutionRecord } of days.flatMap(({ stations }) => stations)) {
     const result = readSolution(store, solutionRecord)?.result;
@@ -57,7 +58,6 @@ export async function processStudy(
   { shard, quality = true }: ProcessOptions = {},
 ): Promise<ProcessSummary> {
   const ownDays = (): PlannedDay[] => (shard ? shareOf(planOf(study), shard) : planOf(study));
-  if (!shard) tellLinks(study, quality ? LINKABLE_KINDS : ["weather"]);
   const attempted = new Set<string>();
   for (let hasNews = true; hasNews;) {
     const work = ownDays()
@@ -66,13 +66,11 @@ export async function processStudy(
     for (const { planned, needsSolution } of work.flatMap(({ needs }) => needs))
       if (needsSolution) attempted.add(planned.solutionRecord);
     await solveDays(study, work);
-    hasNews = ownDays()
-      .flatMap(({ stations }) => stations.map((planned) => learnReach(study, planned)))
-      .includes(true);
-    if (hasNews) forgetPlan(study);
+    hasNews = learnFrom(ownDays(), study);
   }
+  if (!shard) tellLinks(study, quality ? LINKABLE_KINDS : ["weather"]);
   if (!shard && study.store.folder) retireSuperseded(study.store, planOf(study));
   const notices = new Set(ownDays().flatMap((day) => readNetwork(study.store, day)?.notices ?? []));
   for (const notice of notices) study.reporter.tell(`warning: ${notice}`);
-  return summarise(study, ownDays(), attempted);
+  return summarise(study.store, ownDays(), attempted);
 }

@@ -5,7 +5,7 @@ import { chooseProducts } from "../../estimate/products/choose-products.js";
 import { UnsolvableError } from "../../estimate/solution.js";
 import { vmfAtmosphere } from "../../formats/grids/models.js";
 import type { AntennaFile } from "../../formats/products/products.js";
-import type { Contents, InputKind } from "../inventory/formats.js";
+import type { Contents, InputKind } from "../inventory/kinds.js";
 import type { InputFile } from "../inventory/inventory.js";
 import type { DayJob } from "./day-job.js";
 import type { InputReader } from "./input-reader.js";

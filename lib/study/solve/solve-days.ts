@@ -13,13 +13,15 @@ const MAX_STATIONS_PER_JOB = 12;
 /** Each thread compiles the code and reads the products for itself, which costs as much as a few station-days. */
 const MIN_STATION_DAYS_PER_THREAD = 3;
 
+export type Solver = Pick<Study, "settings" | "store" | "reporter" | "threads">;
+
 interface DayWork {
   day: PlannedDay;
   needs: Need[];
 }
 
 export function warnOfProblems(
-  { reporter }: Study,
+  { reporter }: Pick<Study, "reporter">,
   day: PlannedDay,
   planned: PlannedStation,
   problems: Problem[],
@@ -37,7 +39,7 @@ function split({ day, needs }: DayWork, size: number): DayWork[] {
   return Array.from({ length: count }, (_, part) => ({ day, needs: needs.slice(bound(part), bound(part + 1)) }));
 }
 
-function jobOf({ settings, store }: Study, { day, needs }: DayWork): DayJob {
+function jobOf({ settings, store }: Solver, { day, needs }: DayWork): DayJob {
   return {
     mjd: day.mjd,
     mode: modeOf(settings),
@@ -57,7 +59,7 @@ function jobOf({ settings, store }: Study, { day, needs }: DayWork): DayJob {
 }
 
 /** Does the work and stores each job's results as they come. */
-export async function solveDays(study: Study, work: DayWork[]): Promise<void> {
+export async function solveDays(study: Solver, work: DayWork[]): Promise<void> {
   const total = work.reduce((sum, { needs }) => sum + needs.length, 0);
   const threads = Math.max(1, Math.min(study.threads, Math.floor(total / MIN_STATION_DAYS_PER_THREAD)));
   const parts = work.flatMap((dayWork) => split(dayWork, Math.min(MAX_STATIONS_PER_JOB, Math.ceil(total / threads))));

@@ -3,13 +3,13 @@
 import { findOceanLoading } from "../../formats/products/blq.js";
 import { knownPositionAt, stationFactsAt } from "../../formats/stations/station-facts.js";
 import type { Equipment, SinexFile, StationFile } from "../../formats/stations/stations.js";
-import type { Vector3 } from "../../geodesy/vector.js";
 import { SECONDS_PER_DAY } from "../../time/calendar.js";
 import { gpsSecondFromMjd } from "../../time/gps-time.js";
+import type { InputFile } from "../inventory/inventory.js";
 import { readInputsOfKind } from "../inventory/read-input.js";
 import { stationFilesOf } from "../inventory/station-files.js";
 import { SETTINGS_FILE, type StationOverride } from "../settings/settings.js";
-import type { Study } from "../study.js";
+import type { StudyInputs } from "../study.js";
 import type { KnownEquipment, StationKnowledge } from "./day-job.js";
 
 function overriddenEquipment({ antenna, radome, eccentricityEnuM }: StationOverride): Equipment {
@@ -37,12 +37,19 @@ function nearestFirst(files: SinexFile[], mjd: number): SinexFile[] {
   return files.toSorted((a, b) => distanceDays(a) - distanceDays(b));
 }
 
+/** The code under which station.info, SINEX and BLQ files know the station on a day of these files. */
+export function codeInTables(id: string, [{ naming }]: InputFile[]): string {
+  return id === naming?.fileCode ? id : (naming?.name ?? id);
+}
+
 /** Reads the files once; the function that it returns is cheap enough for every station-day. */
-export function stationKnowledgeOf(study: Study): (station: string, mjd: number, nearM?: Vector3) => StationKnowledge {
+export function stationKnowledgeOf(study: StudyInputs): (id: string, mjd: number, observations: InputFile[]) => StationKnowledge {
   const loadingFiles = readInputsOfKind(study.inventory, "loading", study.reporter.warn);
   const loadings = new Map<string, StationKnowledge["oceanLoading"]>();
-  return (station, mjd, nearM) => {
-    const override = study.settings.overrides?.[station] ?? {};
+  return (id, mjd, observations) => {
+    const station = codeInTables(id, observations);
+    const nearM = observations.find(({ positionM }) => positionM)?.positionM;
+    const override = study.settings.overrides?.[id] ?? {};
     const { stationInfo, sinex } = stationFilesOf(study, station);
     const nearest = nearestFirst(sinex, mjd);
     const files = [...stationInfo, ...nearest];

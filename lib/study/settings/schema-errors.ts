@@ -4,7 +4,7 @@ import type { z } from "zod";
 import { studySchema } from "./schema.js";
 import { childSchema, keysOf } from "./schema-walk.js";
 
-export interface Complaint {
+export interface SettingError {
   path: PropertyKey[];
   cause: string;
   remedy: string;
@@ -74,7 +74,7 @@ function unitOf(origin: string): string {
   return { string: " characters", array: " items" }[origin] ?? "";
 }
 
-export function complaintsOf(issue: z.core.$ZodIssue): Complaint[] {
+export function describeIssue(issue: z.core.$ZodIssue): SettingError[] {
   const { path, input } = issue;
   const name = path.filter((step) => typeof step === "string").join(".") || "The file";
   if (issue.code === "unrecognized_keys") {

@@ -1,0 +1,74 @@
+// Which weather, rain and soundings speak for a station.
+import { group } from "d3-array";
+import { isLongName } from "../formats/stations/names.js";
+import { byPrecedence } from "../time/precedence.js";
+import { nameFinder } from "./find-by-name.js";
+import { distanceKm, type Location, nearestFirst } from "./place.js";
+import type { Station } from "./station.js";
+
+/** A sensor that bears a station's name and stands further off than this is a namesake's. */
+const NAMESAKE_KM = 100;
+/** Files that place a sensor this close together are of one site. */
+const SAME_SITE_KM = 0.5;
+
+/** What one file's series says about its instrument. */
+export interface Sensor {
+  path: string;
+  station?: string;
+  statedName?: string;
+  /** Whether the user said whose it is, which no distance overrules. */
+  isAssigned?: boolean;
+  /** The name or number of a launch site or an airport. */
+  site?: string;
+  location?: Location;
+}
+
+const folderOf = (path: string): string => path.replace(/[^\\/]*$/, "");
+
+function chooseNamesake(stations: Station[], { location, path, station }: Sensor): Station | undefined {
+  if (stations.length < 2) return stations[0];
+  if (location) return nearestFirst(stations, location)[0];
+  const signs = [
+    ({ fileCodes }: Station) => station !== undefined && fileCodes.includes(station),
+    ({ members }: Station) => [...members.keys()].some((sighting) => folderOf(sighting.path) === folderOf(path)),
+  ];
+  return signs.map((sign) => stations.filter(sign)).find((alike) => alike.length === 1)?.[0];
+}
+
+/** Returns a function that gives the station whose own sensor this is, if it names one and can stand there. */
+export function ownerFinder(stations: Station[]): (sensor: Sensor) => Station | undefined {
+  const find = nameFinder(stations);
+  const byId = new Map(stations.map((station) => [station.id, station]));
+  return (sensor) => {
+    const { station, statedName, location, isAssigned } = sensor;
+    const names = statedName && isLongName(statedName) && statedName.startsWith(station ?? "") ? [statedName] : [station, statedName];
+    const isNear = ({ place }: Station): boolean => !place || !location || distanceKm(place, location) <= NAMESAKE_KM;
+    for (const name of names) {
+      const named = name === undefined ? [] : find(name);
+      if (isAssigned && named.length === 1) return named[0];
+      const namesakes = named.flatMap((one) => one.namesakes.flatMap((id) => byId.get(id) ?? []));
+      const bearers = namesakes.filter((other) => name !== undefined && other.names.includes(name));
+      const possible = [...new Set([...named, ...bearers])].filter(isNear);
+      if (possible.length > 0) return chooseNamesake(possible, sensor);
+    }
+    return undefined;
+  };
+}
+
+/** The sensors within reach of a place, site by site, the nearest first. */
+export function sitesNear<Part extends Sensor>(sensors: Part[], place: Location | undefined, radiusKm: number): Part[][] {
+  const kmOf = ({ location }: Part): number => (place && location ? distanceKm(place, location) : Infinity);
+  const bySite = group(sensors, ({ site }) => site);
+  const sites: Part[][] = [];
+  const inReach = sensors.filter((sensor) => kmOf(sensor) <= radiusKm);
+  for (const sensor of byPrecedence(inReach, (one) => ({ distanceKm: kmOf(one) }))) {
+    const { site, location } = sensor;
+    const isSame = ([first]: Part[]): boolean =>
+      first.site === site && (site !== undefined || distanceKm(first.location as Location, location as Location) <= SAME_SITE_KM);
+    const same = sites.find(isSame);
+    // A named site's files that give no place go with those that do.
+    if (!same) sites.push(site === undefined ? [sensor] : (bySite.get(site) ?? []));
+    else if (site === undefined) same.push(sensor);
+  }
+  return sites;
+}
