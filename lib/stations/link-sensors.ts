@@ -1,9 +1,10 @@
 // Which weather, rain and soundings speak for a station.
 import { group } from "d3-array";
 import { isLongName } from "../formats/stations/names.js";
+import { distanceKm } from "../geodesy/ellipsoid.js";
 import { byPrecedence } from "../time/precedence.js";
 import { nameFinder } from "./find-by-name.js";
-import { distanceKm, type Location, nearestFirst } from "./place.js";
+import { type Location, nearestFirst } from "./place.js";
 import type { Station } from "./station.js";
 
 /** A sensor that bears a station's name and stands further off than this is a namesake's. */

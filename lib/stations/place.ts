@@ -1,7 +1,6 @@
 // How far apart two statements of a position are, and how far apart they may be and still be of one place.
 import { RAD_PER_DEG } from "../geodesy/constants.js";
-import { cartesianFromGeodetic, type Geodetic } from "../geodesy/ellipsoid.js";
-import { norm, subtract } from "../geodesy/vector.js";
+import { distanceKm, type Geodetic } from "../geodesy/ellipsoid.js";
 
 export type Location = Pick<Geodetic, "latRad" | "lonRad">;
 
@@ -29,12 +28,7 @@ const METRES_PER_DEG = 111_000;
 /** Four decimals of a degree. A coarser position cannot tell neighbours apart. */
 const FINE_ROUNDING_M = 8;
 
-export function distanceKm(a: Location, b: Location): number {
-  const [aM, bM] = [a, b].map(({ latRad, lonRad }) => cartesianFromGeodetic({ latRad, lonRad, heightM: 0 }));
-  return norm(subtract(aM, bM)) / 1000;
-}
-
-export const distanceM = (a: Location, b: Location): number => 1000 * distanceKm(a, b);
+const distanceM = (a: Location, b: Location): number => 1000 * distanceKm(a, b);
 
 /** The most that rounding can have moved a typed position, by its count of decimals. */
 function roundingM({ latRad, lonRad, origin }: Place): number {

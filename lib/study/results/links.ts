@@ -7,10 +7,10 @@ import { inputsOfKind, type SeriesPart } from "../inventory/inventory.js";
 import { matchesPattern } from "../inventory/patterns.js";
 import { stationFilesOf } from "../inventory/station-files.js";
 import { isSelected, isWithinDates, periodMs } from "../settings/settings.js";
-import { givenPosition } from "../settings/station-names.js";
+import { positionIn } from "../settings/station-names.js";
 import { type Catalogue, oncePerInventory, type Study, type StudyInputs } from "../study.js";
 
-export { distanceKm } from "../../stations/place.js";
+export { distanceKm } from "../../geodesy/ellipsoid.js";
 
 export const LINKABLE_KINDS = ["weather", "rain", "soundings"] as const;
 export type Linkable = (typeof LINKABLE_KINDS)[number];
@@ -44,10 +44,14 @@ export function stationsOf(catalogue: Catalogue): string[] {
 
 const partsByKind = oncePerInventory(({ inventory }: Catalogue) => group(inventory.series, ({ kind }) => kind));
 
+export function givenPosition({ settings }: Pick<Study, "settings">, station: string): Geodetic | undefined {
+  return positionIn(settings.overrides?.[station]);
+}
+
 /** The position as the settings, the station's own files, a list of sites or a SINEX file give it. */
 export function statedPosition(inputs: StudyInputs, station: string): Geodetic | undefined {
   const stated =
-    givenPosition(inputs.settings.overrides?.[station]) ??
+    givenPosition(inputs, station) ??
     inputs.inventory.stations.find(({ id }) => id === station)?.place ??
     partsByKind(inputs).get("sites")?.find(({ owner }) => owner === station)?.position;
   if (stated) return { latRad: stated.latRad, lonRad: stated.lonRad, heightM: stated.heightM };

@@ -2,13 +2,11 @@ import { buildIngredients } from "../../atmosphere/assemble/build-ingredients.js
 import type { Ingredients } from "../../atmosphere/ingredients.js";
 import type { DelaySeries, WeatherSeries } from "../../atmosphere/series.js";
 import { delaySeries } from "../../estimate/delays.js";
-import type { Geodetic } from "../../geodesy/ellipsoid.js";
-import { distanceKm } from "../../stations/place.js";
-import { givenPosition } from "../settings/station-names.js";
+import { distanceKm, type Geodetic } from "../../geodesy/ellipsoid.js";
 import { DEFAULT_INTERVAL_S, entriesFor, periodMs } from "../settings/settings.js";
 import { plannedDaysOf } from "../solve/plan.js";
 import type { Study } from "../study.js";
-import { delayPartsOf, type LinkInputs, linkedParts, statedPosition } from "./links.js";
+import { delayPartsOf, givenPosition, type LinkInputs, linkedParts, statedPosition } from "./links.js";
 import { type DayInputs, loadSolution } from "./load-days.js";
 import { loadSeries } from "./load-series.js";
 import { weatherGridsOf } from "./weather-grids.js";
@@ -62,7 +60,7 @@ export async function loadIngredients(
     station,
     delays,
     weather: await loadWeather(study, station),
-    position: isPlaced ? givenPosition(settings.overrides?.[station]) : statedPosition(study, station),
+    position: isPlaced ? givenPosition(study, station) : statedPosition(study, station),
     model: settings.weather?.model,
     grids: weatherGridsOf(study),
     excluded: entriesFor(station, settings.excluded).map((period) => {

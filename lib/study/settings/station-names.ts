@@ -7,14 +7,14 @@ import { nearestFirst } from "../../stations/place.js";
 import type { NamedStations, Station } from "../../stations/station.js";
 import type { StationOverride, StudySettings } from "./settings.js";
 
-export function givenPosition({ position }: StationOverride = {}): Geodetic | undefined {
+export function positionIn({ position }: StationOverride = {}): Geodetic | undefined {
   return position && { latRad: position.latDeg * RAD_PER_DEG, lonRad: position.lonDeg * RAD_PER_DEG, heightM: position.heightM };
 }
 
 export function namedStations({ stations, overrides = {} }: StudySettings): NamedStations {
   return new Map(
     (stations ?? Object.keys(overrides)).map((name) => {
-      const position = givenPosition(overrides[name] ?? overrides[shortName(name)]);
+      const position = positionIn(overrides[name] ?? overrides[shortName(name)]);
       return [name, position && { ...position, origin: "typed" }];
     }),
   );
@@ -31,7 +31,7 @@ export function withStationIds(settings: StudySettings, known: Station[]): Study
   const overrides: NonNullable<StudySettings["overrides"]> = {};
   for (const [name, override] of Object.entries(settings.overrides ?? {})) {
     // What is said of one station is never applied to several namesakes.
-    const [found, position] = [find(name), givenPosition(override)];
+    const [found, position] = [find(name), positionIn(override)];
     const [station] = found.length === 1 ? found : position ? nearestFirst(found, position) : [];
     const id = station?.id ?? awaited(name);
     overrides[id] = { ...overrides[id], ...override };
