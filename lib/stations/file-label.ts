@@ -3,7 +3,12 @@
 /** A count, a date or an hour, as in quito_2 or quito-2011-01; or a year or day that touches a word. */
 const NUMBERING = /^\d+$|(?<=^.{4,})(?:19|20)\d\d(?:\d\d){0,2}$|(?<=^.{4})\d{3,4}$/;
 
-const stemOf = (path: string): string => path.replace(/^.*[\\/]/, "").replace(/(?<=.)\..*/, "").normalize().toUpperCase();
+const stemOf = (path: string): string =>
+  path
+    .replace(/^.*[\\/]/, "")
+    .replace(/(?<=.)\..*/, "")
+    .normalize()
+    .toUpperCase();
 
 /** In capitals, without numbering: ZTD and QUITO for ztd_quito_2011.csv. */
 export function wordsOfFile(path: string): string[] {
@@ -20,5 +25,9 @@ export function labelOfFile(path: string): string {
 
 /** The id of a station that nothing else names. It joins nothing. */
 export function codeOfFile(path: string): string {
-  return stemOf(path).replace(/[^\p{L}\d]/gu, "").slice(0, 4) || "SITE";
+  return (
+    stemOf(path)
+      .replace(/[^\p{L}\d]/gu, "")
+      .slice(0, 4) || "SITE"
+  );
 }

@@ -4,15 +4,14 @@ import type { Station } from "./station.js";
 
 /** The stations that a name can mean: by id, else by a name in their files, else by their files' own names. */
 export function nameFinder(stations: Station[]): (name: string) => Station[] {
-  const indexes = [
-    ({ id }: Station) => [id],
-    ({ names }: Station) => names,
-    ({ fileCodes }: Station) => fileCodes,
-  ].map((keysOf) => {
-    const index = new Map<string, Station[]>();
-    for (const station of stations) for (const key of keysOf(station)) index.set(key, [...(index.get(key) ?? []), station]);
-    return index;
-  });
+  const indexes = [({ id }: Station) => [id], ({ names }: Station) => names, ({ fileCodes }: Station) => fileCodes].map(
+    (keysOf) => {
+      const index = new Map<string, Station[]>();
+      for (const station of stations)
+        for (const key of keysOf(station)) index.set(key, [...(index.get(key) ?? []), station]);
+      return index;
+    },
+  );
   const lookUp = (name: string): Station[] => indexes.find((index) => index.has(name))?.get(name) ?? [];
   return (name) => {
     const found = lookUp(name);

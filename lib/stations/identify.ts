@@ -6,7 +6,15 @@ import { joinRenamed } from "./join-renamed.js";
 import { nearestFirst } from "./place.js";
 import { placeNameless } from "./place-nameless.js";
 import { splitNamesakes } from "./split-namesakes.js";
-import { byContent, firstSighting, type NamedStations, type Sighting, type Site, type Station, valuesOf } from "./station.js";
+import {
+  byContent,
+  firstSighting,
+  type NamedStations,
+  type Sighting,
+  type Site,
+  type Station,
+  valuesOf,
+} from "./station.js";
 
 const wantedId = (site: Site): string => site.name ?? codeOfFile(firstSighting(site).path);
 
@@ -39,14 +47,17 @@ function assignIds(rivalsById: Map<string, Site[]>, named: NamedStations): Map<S
     const rivals = byClaim(rivalsById.get(id) ?? [], id, named).filter((site) => !ids.has(site));
     const offers = rivals.map(otherIds);
     const isFree = (other: string): boolean =>
-      !taken.has(other) && (other === id || !rivalsById.has(other)) && offers.filter((o) => o.includes(other)).length === 1;
+      !taken.has(other) &&
+      (other === id || !rivalsById.has(other)) &&
+      offers.filter((o) => o.includes(other)).length === 1;
     rivals.forEach((site, at) => {
       const own = offers[at].find(isFree);
       if (own !== undefined) assign(site, own);
     });
     for (const site of rivals.filter((rival) => !ids.has(rival))) {
       let numbered = id;
-      for (let count = 2; taken.has(numbered) || (numbered !== id && rivalsById.has(numbered)); count++) numbered = `${id}_${count}`;
+      for (let count = 2; taken.has(numbered) || (numbered !== id && rivalsById.has(numbered)); count++)
+        numbered = `${id}_${count}`;
       assign(site, numbered);
     }
   }
@@ -56,7 +67,9 @@ function assignIds(rivalsById: Map<string, Site[]>, named: NamedStations): Map<S
 /** Sorted by id. The order of the sightings does not matter. */
 export function identifyStations(sightings: Sighting[], named: NamedStations = new Map()): Station[] {
   const byName = group(sightings, ({ name }) => name);
-  const split = [...byName].flatMap(([name, own]) => (name === undefined ? [] : splitNamesakes(name, own, named.get(name))));
+  const split = [...byName].flatMap(([name, own]) =>
+    name === undefined ? [] : splitNamesakes(name, own, named.get(name)),
+  );
   const sites = placeNameless(joinRenamed(split, named), byName.get(undefined) ?? [], named);
   const rivalsById = group(sites, wantedId);
   const ids = assignIds(rivalsById, named);
@@ -70,7 +83,10 @@ export function identifyStations(sightings: Sighting[], named: NamedStations = n
         members: site.members,
         names: [...new Set([...valuesOf(site, "name"), ...valuesOf(site, "fullName")])],
         fileCodes: valuesOf(site, "fileCode"),
-        namesakes: rivals.filter((rival) => rival !== site).map(idOf).sort(),
+        namesakes: rivals
+          .filter((rival) => rival !== site)
+          .map(idOf)
+          .sort(),
       };
     })
     .sort((a, b) => (a.id < b.id ? -1 : 1));

@@ -42,7 +42,10 @@ export function ownerFinder(stations: Station[]): (sensor: Sensor) => Station | 
   const byId = new Map(stations.map((station) => [station.id, station]));
   return (sensor) => {
     const { station, statedName, location, isAssigned } = sensor;
-    const names = statedName && isLongName(statedName) && statedName.startsWith(station ?? "") ? [statedName] : [station, statedName];
+    const names =
+      statedName && isLongName(statedName) && statedName.startsWith(station ?? "")
+        ? [statedName]
+        : [station, statedName];
     const isNear = ({ place }: Station): boolean => !place || !location || distanceKm(place, location) <= NAMESAKE_KM;
     for (const name of names) {
       const named = name === undefined ? [] : find(name);
@@ -57,7 +60,11 @@ export function ownerFinder(stations: Station[]): (sensor: Sensor) => Station | 
 }
 
 /** The sensors within reach of a place, site by site, the nearest first. */
-export function sitesNear<Part extends Sensor>(sensors: Part[], place: Location | undefined, radiusKm: number): Part[][] {
+export function sitesNear<Part extends Sensor>(
+  sensors: Part[],
+  place: Location | undefined,
+  radiusKm: number,
+): Part[][] {
   const kmOf = ({ location }: Part): number => (place && location ? distanceKm(place, location) : Infinity);
   const bySite = group(sensors, ({ site }) => site);
   const sites: Part[][] = [];
@@ -65,7 +72,8 @@ export function sitesNear<Part extends Sensor>(sensors: Part[], place: Location 
   for (const sensor of byPrecedence(inReach, (one) => ({ distanceKm: kmOf(one) }))) {
     const { site, location } = sensor;
     const isSame = ([first]: Part[]): boolean =>
-      first.site === site && (site !== undefined || distanceKm(first.location as Location, location as Location) <= SAME_SITE_KM);
+      first.site === site &&
+      (site !== undefined || distanceKm(first.location as Location, location as Location) <= SAME_SITE_KM);
     const same = sites.find(isSame);
     // A named site's files that give no place go with those that do.
     if (!same) sites.push(site === undefined ? [sensor] : (bySite.get(site) ?? []));

@@ -58,7 +58,8 @@ function giveToSoleStation(sites: Site[], sole: Site): Site[] {
   const nameless = sites.filter(({ name }) => name === undefined);
   const taken = new Set<Site>();
   for (const site of new Set([...(sole.place ? nearestFirst(nameless, sole.place) : []), ...nameless])) {
-    const isAnotherPlace = site.place && sole.place && isPlacedByFiles(sole) && !areWithinScatter(site.place, sole.place);
+    const isAnotherPlace =
+      site.place && sole.place && isPlacedByFiles(sole) && !areWithinScatter(site.place, sole.place);
     if (!canBeAt(sole, site) || (taken.size > 0 && isAnotherPlace) || sitesAreConcurrent(sole, site)) continue;
     sole.place = isPlacedByFiles(sole) ? betterPlace(sole.place, site.place) : (site.place ?? sole.place);
     for (const sighting of site.members.keys()) sole.members.set(sighting, "settings");

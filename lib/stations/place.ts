@@ -65,7 +65,9 @@ export function areOneMonument(a: Place, b: Place): boolean {
 
 export function describeDistance(a: Location, b: Location): string {
   const metres = distanceM(a, b);
-  return metres < 1000 ? `${metres.toFixed(metres < 10 ? 1 : 0)} m` : `${(metres / 1000).toFixed(metres < 1e4 ? 1 : 0)} km`;
+  return metres < 1000
+    ? `${metres.toFixed(metres < 10 ? 1 : 0)} m`
+    : `${(metres / 1000).toFixed(metres < 1e4 ? 1 : 0)} km`;
 }
 
 /** Of equals, the first. */

@@ -38,7 +38,9 @@ function choose(sites: GrowingSite[], sighting: Sighting, givenPlace?: Place): G
   if (sites.length < 2) return sites[0];
   if (sighting.place) return nearestFirst(sites, sighting.place)[0];
   for (const key of ["fullName", "receiverSerial", "fileCode"] as const) {
-    const alike = sites.filter(({ members }) => sighting[key] && [...members.keys()].some((m) => m[key] === sighting[key]));
+    const alike = sites.filter(
+      ({ members }) => sighting[key] && [...members.keys()].some((m) => m[key] === sighting[key]),
+    );
     if (alike.length === 1) return alike[0];
   }
   return (givenPlace && nearestFirst(sites, givenPlace)[0]) ?? sites.find(({ place }) => !place);

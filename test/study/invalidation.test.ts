@@ -106,7 +106,7 @@ describe("a processed study solves again", () => {
     const { redone } = await after([0], async (folder) => {
       version.raisedBy++;
       expect(await statusRuns(folder, "AAAA")).toMatchObject([
-        { state: "stale", reason: expect.stringMatching(/: the estimator's version\.$/) },
+        { state: "stale", reason: expect.stringMatching(/: the release of gnss-vapor\.$/) },
       ]);
     });
     expect(redone).toEqual(["AAAA 15", "BBBB 15"]);

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { FLAG } from "../../lib/atmosphere/flags.js";
+import { convertToPw } from "../../lib/atmosphere/precipitable-water.js";
 import { norm, subtract } from "../../lib/geodesy/vector.js";
 import { stationsOf } from "../../lib/study/results/links.js";
 import { loadDayDetail, loadSolutions } from "../../lib/study/results/load-days.js";
@@ -135,14 +136,16 @@ describe("weather and rain that name no station", () => {
 
   it("go to a station from the nearest site within reach, and say so", async () => {
     const folder = delayStudy();
+    put(folder, "beyond.csv", weatherAt(11, 980));
     put(folder, "far.csv", weatherAt(10.1, 990));
     put(folder, "near.csv", weatherAt(10.05, 1000));
     const { study, told, warnings } = await processed(folder);
-    expect((await loadStation(study, "AAAA")).ingredients!.pressureHpa![0]).toBe(1000);
-    expect((await loadStation(study, "BBBB")).ingredients!.pressureHpa).toBeUndefined();
-    expect(told).toEqual(["AAAA takes its weather from near.csv."]);
+    const [near, beyond] = [await loadStation(study, "AAAA"), await loadStation(study, "BBBB")];
+    expect(convertToPw(near.ingredients!).pressureHpa[0]).toBe(1000);
+    expect(convertToPw(beyond.ingredients!, { weather: "measured" }).pwMm[0]).toBeNaN();
+    expect(told).toEqual(["AAAA takes its weather from near.csv, far.csv."]);
     expect(warnings).toMatchObject([
-      { file: expect.stringMatching(/far.csv$/), cause: expect.stringMatching(/No station uses/) },
+      { file: expect.stringMatching(/beyond.csv$/), cause: expect.stringMatching(/No station uses/) },
     ]);
   });
 

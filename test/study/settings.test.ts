@@ -36,7 +36,7 @@ describe("study.yaml", () => {
     expect(parse(FULL)).toEqual({
       title: "Vapor en el Ecuador, año 2011",
       language: "es",
-      stations: ["RIOP", "BRAZ", "0759", "1E10"],
+      stations: ["RIOP", "BRAZ00BRA", "0759", "1E10"],
       dates: { from: "2011-01-01", to: "2011-12-31" },
       data: ["../products"],
       estimator: { preset: "gamit", cutoffDeg: 15, exclude: ["G04"], tieToClocks: true },

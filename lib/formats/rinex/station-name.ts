@@ -6,14 +6,21 @@ const CODE_IN_MARKER = /^([A-Z\d]{4})(?:\d\d[A-Z]{3}$|[^A-Z\d]|$)/;
 
 type Marked = Pick<ObservationHeader, "markerName">;
 
-const letters = (text: string): string => text.normalize("NFD").replace(/[^a-z\d]/gi, "").toUpperCase();
+const letters = (text: string): string =>
+  text
+    .normalize("NFD")
+    .replace(/[^a-z\d]/gi, "")
+    .toUpperCase();
 const asCode = (text: string): string => text.slice(0, 4).padEnd(4, "0");
 
 /**
  * What an observation file calls its station. `name` is the marker's name where that is a code, else the start of a
  * standard file name, else the start of the marker's name. `fullName` is what it was cut from.
  */
-export function statedNames(file: string, { markerName }: Marked): { name?: string; fullName?: string; fileCode?: string } {
+export function statedNames(
+  file: string,
+  { markerName }: Marked,
+): { name?: string; fullName?: string; fileCode?: string } {
   const marker = markerName.trim().toUpperCase();
   const markerCode = CODE_IN_MARKER.exec(marker)?.[1];
   const inFileName = nameInStandardFileName(file);

@@ -45,7 +45,9 @@ export function assignStations(
   for (const part of series) if (part.kind === "delays") sightings.set(part, sightingOfDelays(part));
   const stations = identifyStations([...sightings.values()], namedStations(given));
 
-  const ids = new Map(stations.flatMap(({ id, members }) => Array.from(members.keys(), (member) => [member, id] as const)));
+  const ids = new Map(
+    stations.flatMap(({ id, members }) => Array.from(members.keys(), (member) => [member, id] as const)),
+  );
   const idOf = (input: InputFile | SeriesPart): string | undefined => ids.get(sightings.get(input) as Sighting);
   const ownerOf = ownerFinder(stations);
   const assigned = series.map((part) => {
@@ -53,7 +55,11 @@ export function assignStations(
     return { ...part, owner, station: owner ?? part.name };
   });
   return {
-    inventory: { files: files.map((file) => (sightings.has(file) ? { ...file, station: idOf(file) } : file)), series: assigned, stations },
+    inventory: {
+      files: files.map((file) => (sightings.has(file) ? { ...file, station: idOf(file) } : file)),
+      series: assigned,
+      stations,
+    },
     settings: withStationIds(given, stations),
   };
 }

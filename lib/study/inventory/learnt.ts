@@ -23,7 +23,8 @@ export function readFindings(store: Store): Findings {
   const earlier = recordsOf(store, EARLIER_GROUP).map((name) => store.read(name) as [string, Days] | undefined);
   const findings: Findings = new Map(earlier.filter((entry) => entry !== undefined));
   for (const name of recordsOf(store, GROUP)) {
-    for (const [id, found] of (store.read(name) as Findings | undefined) ?? []) findings.set(id, { ...findings.get(id), ...found });
+    for (const [id, found] of (store.read(name) as Findings | undefined) ?? [])
+      findings.set(id, { ...findings.get(id), ...found });
   }
   return findings;
 }

@@ -18,7 +18,20 @@ function spanOf(timeMs: Float64Array): Pick<SeriesPart, "fromMs" | "toMs" | "mjd
 
 function delaySection(content: DelaySeries): Section {
   const { station, statedName, producer, latency, issuedMs, position, timeMs } = content;
-  return { part: { kind: "delays", station, name: station, statedName, producer, latency, issuedMs, position, ...spanOf(timeMs) }, content };
+  return {
+    part: {
+      kind: "delays",
+      station,
+      name: station,
+      statedName,
+      producer,
+      latency,
+      issuedMs,
+      position,
+      ...spanOf(timeMs),
+    },
+    content,
+  };
 }
 
 function surfaceSection(kind: "weather" | "rain", content: WeatherSeries | RainSeries): Section {
@@ -34,11 +47,20 @@ function soundingSection([site, content]: [string, SoundingSummary[]]): Section 
 
 function siteSection(content: ListedSite): Section {
   const { station, statedName, position } = content;
-  return { part: { kind: "sites", station, name: station, statedName, position, fromMs: -Infinity, toMs: Infinity, mjds: [] }, content };
+  return {
+    part: { kind: "sites", station, name: station, statedName, position, fromMs: -Infinity, toMs: Infinity, mjds: [] },
+    content,
+  };
 }
 
 /** Series without a row are left out. */
-export function sectionsOf({ delays = [], weather = [], rain = [], soundings = [], sites = [] }: SeriesBundle): Section[] {
+export function sectionsOf({
+  delays = [],
+  weather = [],
+  rain = [],
+  soundings = [],
+  sites = [],
+}: SeriesBundle): Section[] {
   return [
     ...delays.map(delaySection),
     ...sites.map(siteSection),

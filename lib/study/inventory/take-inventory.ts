@@ -15,7 +15,10 @@ const MISNAMED_SETTINGS = /^study\.ya?ml(\.txt)?$/i;
 type Context = Pick<Study, "paths" | "folder" | "settings" | "store" | "reporter" | "threads">;
 
 /** Every entry under `tables` that names the file, the later over the earlier. */
-export function tableSettingsFor({ settings, folder }: Pick<Study, "settings" | "folder">, path: string): TableSettings | undefined {
+export function tableSettingsFor(
+  { settings, folder }: Pick<Study, "settings" | "folder">,
+  path: string,
+): TableSettings | undefined {
   const entries = (settings.tables ?? []).filter(
     ({ files }) => files?.some((pattern) => matchesPattern(pattern, folder, path)) ?? true,
   );
@@ -79,7 +82,10 @@ export async function takeInventory(study: Context): Promise<Catalogue> {
     return survey.series.map((part) => ({ ...part, path, isAssigned }));
   });
   const distinct = {
-    files: withFindings(firstOfEach(files, ({ id, station }) => `${id} ${station}`), readFindings(store)),
+    files: withFindings(
+      firstOfEach(files, ({ id, station }) => `${id} ${station}`),
+      readFindings(store),
+    ),
     series: firstOfEach(series, ({ record, section }) => `${record} ${section}`),
   };
   return assignStations(distinct, settings);

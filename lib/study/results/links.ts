@@ -33,13 +33,18 @@ const observedDays = oncePerInventory(({ inventory, settings }: Catalogue) => {
   const days = inputsOfKind(inventory, "observations").flatMap(({ station, fromMjd, toMjd }) =>
     Array.from({ length: toMjd - fromMjd + 1 }, (_, day) => ({ station, mjd: fromMjd + day })),
   );
-  return group(days.filter(({ mjd }) => isWithinDates(settings, mjd)), ({ station }) => station);
+  return group(
+    days.filter(({ mjd }) => isWithinDates(settings, mjd)),
+    ({ station }) => station,
+  );
 });
 
 /** The selected stations that have observations or delays within the study's dates, sorted. */
 export function stationsOf(catalogue: Catalogue): string[] {
   const hasData = (id: string): boolean => delaysByStation(catalogue).has(id) || observedDays(catalogue).has(id);
-  return catalogue.inventory.stations.map(({ id }) => id).filter((id) => isSelected(catalogue.settings, id) && hasData(id));
+  return catalogue.inventory.stations
+    .map(({ id }) => id)
+    .filter((id) => isSelected(catalogue.settings, id) && hasData(id));
 }
 
 const partsByKind = oncePerInventory(({ inventory }: Catalogue) => group(inventory.series, ({ kind }) => kind));
@@ -53,7 +58,9 @@ export function statedPosition(inputs: StudyInputs, station: string): Geodetic |
   const stated =
     givenPosition(inputs, station) ??
     inputs.inventory.stations.find(({ id }) => id === station)?.place ??
-    partsByKind(inputs).get("sites")?.find(({ owner }) => owner === station)?.position;
+    partsByKind(inputs)
+      .get("sites")
+      ?.find(({ owner }) => owner === station)?.position;
   if (stated) return { latRad: stated.latRad, lonRad: stated.lonRad, heightM: stated.heightM };
   const positionM = stationFilesOf(inputs, station).sinex.flatMap(({ solutions }) => solutions)[0]?.positionM;
   return positionM && geodeticFromCartesian(positionM);
@@ -62,7 +69,9 @@ export function statedPosition(inputs: StudyInputs, station: string): Geodetic |
 function overlapsData(catalogue: Catalogue, station: string, { fromMs, toMs }: SeriesPart): boolean {
   return (
     delayPartsOf(catalogue, station).some((part) => part.toMs >= fromMs && part.fromMs <= toMs) ||
-    (observedDays(catalogue).get(station) ?? []).some(({ mjd }) => unixMsFromMjd(mjd + 1) > fromMs && unixMsFromMjd(mjd) <= toMs)
+    (observedDays(catalogue).get(station) ?? []).some(
+      ({ mjd }) => unixMsFromMjd(mjd + 1) > fromMs && unixMsFromMjd(mjd) <= toMs,
+    )
   );
 }
 
@@ -72,7 +81,11 @@ function overlapsData(catalogue: Catalogue, station: string, { fromMs, toMs }: S
  * soundings, which are not to be mixed, the nearest that has the station's times. Series that give no place go to a
  * study's only station.
  */
-export function linkedParts<Kind extends Linkable>(inputs: LinkInputs, station: string, kind: Kind): SeriesPart<Kind>[] {
+export function linkedParts<Kind extends Linkable>(
+  inputs: LinkInputs,
+  station: string,
+  kind: Kind,
+): SeriesPart<Kind>[] {
   const parts = (partsByKind(inputs).get(kind) ?? []) as SeriesPart<Kind>[];
   const own = parts.filter(({ owner }) => owner === station);
   const link = inputs.settings.overrides?.[station]?.[kind];
@@ -89,5 +102,8 @@ export function linkedParts<Kind extends Linkable>(inputs: LinkInputs, station: 
   const isUnambiguous = new Set(placeless.map(({ site }) => site)).size === 1 && stationsOf(inputs).length === 1;
   const sites = [...near, ...(isUnambiguous ? [placeless] : [])];
   if (kind === "weather") return [...new Set([...own, ...sites.flat()])];
-  return [...own, ...(sites.find((site) => site.some((part) => overlapsData(inputs, station, part))) ?? sites[0] ?? [])];
+  return [
+    ...own,
+    ...(sites.find((site) => site.some((part) => overlapsData(inputs, station, part))) ?? sites[0] ?? []),
+  ];
 }

@@ -33,7 +33,12 @@ async function loadWeather(study: LinkInputs, station: string): Promise<WeatherS
   );
 }
 
-function warnOfOtherPlace({ reporter }: Pick<Study, "reporter">, station: string, used: Geodetic, delays: DelaySeries[]): void {
+function warnOfOtherPlace(
+  { reporter }: Pick<Study, "reporter">,
+  station: string,
+  used: Geodetic,
+  delays: DelaySeries[],
+): void {
   const isElsewhere = (position: Geodetic): boolean =>
     Math.abs(position.heightM - used.heightM) > SAME_PLACE.heightM ||
     distanceKm(position, used) > SAME_PLACE.distanceKm;

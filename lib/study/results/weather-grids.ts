@@ -13,19 +13,21 @@ export function weatherGridFiles({ inventory, settings: { weather } }: Catalogue
   return files.some(({ model }) => model) ? files : [];
 }
 
-export const weatherGridsOf = oncePerInventory((study: Catalogue & Pick<Study, "reporter" | "folder">): WeatherModel[] => {
-  const { warn } = study.reporter;
-  const models = weatherModels(
-    weatherGridFiles(study).flatMap((file) => readInput(file, warn) ?? []),
-    warn,
-  );
-  const wanted = study.settings.weather?.model ?? DEFAULT_WEATHER.model;
-  if (/\d/.test(wanted) && !models.some(({ name }) => name === wanted)) {
-    warn({
-      file: study.folder,
-      cause: `There is no grid file of the weather model ${wanted}, so GPT is used.`,
-      remedy: "Add it to the data.",
-    });
-  }
-  return models;
-});
+export const weatherGridsOf = oncePerInventory(
+  (study: Catalogue & Pick<Study, "reporter" | "folder">): WeatherModel[] => {
+    const { warn } = study.reporter;
+    const models = weatherModels(
+      weatherGridFiles(study).flatMap((file) => readInput(file, warn) ?? []),
+      warn,
+    );
+    const wanted = study.settings.weather?.model ?? DEFAULT_WEATHER.model;
+    if (/\d/.test(wanted) && !models.some(({ name }) => name === wanted)) {
+      warn({
+        file: study.folder,
+        cause: `There is no grid file of the weather model ${wanted}, so GPT is used.`,
+        remedy: "Add it to the data.",
+      });
+    }
+    return models;
+  },
+);

@@ -16,4 +16,3 @@ export function periodMs({ from, to }: { from?: string; to?: string } = {}): { f
     toMs: to === undefined ? Infinity : unixMsFromSetting(to) + (to.includes("T") ? 0 : MS_PER_DAY - 1),
   };
 }
-

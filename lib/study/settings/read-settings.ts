@@ -60,7 +60,12 @@ function errorFrom([first, ...others]: Problem[]): InputError {
 export function parseSettings({ name: file, bytes }: Source): StudySettings {
   const lineCounter = new LineCounter();
   // Every value is read as text, and the schema says what it should be: a station may be called 0759 or 1E10.
-  const document = parseDocument(decodeText(bytes), { lineCounter, prettyErrors: false, schema: "failsafe", merge: true });
+  const document = parseDocument(decodeText(bytes), {
+    lineCounter,
+    prettyErrors: false,
+    schema: "failsafe",
+    merge: true,
+  });
   const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
   if (document.errors.length > 0) {
     const [{ pos, message, code }] = document.errors;
@@ -75,7 +80,11 @@ export function parseSettings({ name: file, bytes }: Source): StudySettings {
   const given = settled(contentOf(document, file), studySchema) ?? {};
   const result = studySchema.safeParse(given, { reportInput: true });
   if (result.success) return result.data;
-  const locate = ({ path, ...text }: SettingError): Problem => ({ file, line: lineAt(offsetOf(document, path)), ...text });
+  const locate = ({ path, ...text }: SettingError): Problem => ({
+    file,
+    line: lineAt(offsetOf(document, path)),
+    ...text,
+  });
   const problems = result.error.issues.flatMap(describeIssue).map(locate);
   throw errorFrom(problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)));
 }

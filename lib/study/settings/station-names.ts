@@ -8,7 +8,13 @@ import type { NamedStations, Station } from "../../stations/station.js";
 import type { StationOverride, StudySettings } from "./settings.js";
 
 export function positionIn({ position }: StationOverride = {}): Geodetic | undefined {
-  return position && { latRad: position.latDeg * RAD_PER_DEG, lonRad: position.lonDeg * RAD_PER_DEG, heightM: position.heightM };
+  return (
+    position && {
+      latRad: position.latDeg * RAD_PER_DEG,
+      lonRad: position.lonDeg * RAD_PER_DEG,
+      heightM: position.heightM,
+    }
+  );
 }
 
 export function namedStations({ stations, overrides = {} }: StudySettings): NamedStations {

@@ -16,7 +16,8 @@ function newFindings(store: Store, { files }: Inventory, days: PlannedDay[]): Fi
     for (const file of observations.map((planned) => known.get(planned.id) ?? planned)) {
       const observed = observedDays?.get(file.id);
       if (!observed) continue;
-      const solvedM = file.solvedM ?? news.get(file.id)?.solvedM ?? (result?.status === "solved" ? result.positionM : undefined);
+      const solvedM =
+        file.solvedM ?? news.get(file.id)?.solvedM ?? (result?.status === "solved" ? result.positionM : undefined);
       if (solvedM !== file.solvedM || observed.fromMjd !== file.fromMjd || observed.toMjd !== file.toMjd)
         news.set(file.id, { ...observed, ...(solvedM && { solvedM }) });
     }
@@ -25,10 +26,16 @@ function newFindings(store: Store, { files }: Inventory, days: PlannedDay[]): Fi
 }
 
 const gistOf = ({ files, series }: Inventory): string =>
-  JSON.stringify([files.map((file) => [file.station, file.fromMjd, file.toMjd, file.positionM]), series.map(({ owner }) => owner)]);
+  JSON.stringify([
+    files.map((file) => [file.station, file.fromMjd, file.toMjd, file.positionM]),
+    series.map(({ owner }) => owner),
+  ]);
 
 /** Brings the study's inventory and station ids up to date. True if its days must be planned again. */
-export function learnFrom(days: PlannedDay[], study: Pick<Study, "store" | "inventory" | "settings" | "givenSettings">): boolean {
+export function learnFrom(
+  days: PlannedDay[],
+  study: Pick<Study, "store" | "inventory" | "settings" | "givenSettings">,
+): boolean {
   const { store, inventory, givenSettings } = study;
   const news = newFindings(store, inventory, days);
   if (news.size === 0) return false;

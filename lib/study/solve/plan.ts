@@ -57,7 +57,12 @@ function settingsBasis({ settings, store }: Pick<Study, "settings" | "store">): 
 
 const knowledgeOf = oncePerInventory(stationKnowledgeOf);
 
-function planDay(study: StudyInputs, mjd: number, observations: InputFile<"observations">[], files: FilesByKind): PlannedDay {
+function planDay(
+  study: StudyInputs,
+  mjd: number,
+  observations: InputFile<"observations">[],
+  files: FilesByKind,
+): PlannedDay {
   const { store, settings } = study;
   const products = productsFor(mjd, files, estimatorSettings(settings));
   const qualityOrbitsOf = qualityOrbitsFor(mjd, files);
@@ -119,7 +124,9 @@ const currentPlan = oncePerInventory((inputs: StudyInputs) => {
   const days = planDays(inputs);
   const all = days.flatMap((day) => day.stations.map((planned): PlannedStationDay => ({ day, planned })));
   const groups = [...group(all, ({ planned }) => planned.station)];
-  const byStation = new Map(groups.map(([station, own]) => [station, new Map(own.map((entry) => [entry.day.mjd, entry]))]));
+  const byStation = new Map(
+    groups.map(([station, own]) => [station, new Map(own.map((entry) => [entry.day.mjd, entry]))]),
+  );
   return { days, byStation };
 });
 

@@ -43,7 +43,9 @@ export function codeInTables(id: string, [{ naming }]: InputFile[]): string {
 }
 
 /** Reads the files once; the function that it returns is cheap enough for every station-day. */
-export function stationKnowledgeOf(study: StudyInputs): (id: string, mjd: number, observations: InputFile[]) => StationKnowledge {
+export function stationKnowledgeOf(
+  study: StudyInputs,
+): (id: string, mjd: number, observations: InputFile[]) => StationKnowledge {
   const loadingFiles = readInputsOfKind(study.inventory, "loading", study.reporter.warn);
   const loadings = new Map<string, StationKnowledge["oceanLoading"]>();
   return (id, mjd, observations) => {
