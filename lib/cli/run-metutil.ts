@@ -10,7 +10,7 @@ import { InputError } from "../formats/problem.js";
 import type { Source } from "../formats/source.js";
 import { stationCode } from "../formats/stations/stations.js";
 import { readRinexMet } from "../formats/weather/rinex-met.js";
-import { civilFromMjd, mjdFromUnixMs } from "../time/calendar.js";
+import { civilFromMjd, mjdFromUnixMs, MS_PER_HOUR } from "../time/calendar.js";
 import { Failure } from "../formats/failure.js";
 import { tell, warn } from "./messages.js";
 import { refuseOverwriting, writeOutput } from "./write-output.js";
@@ -49,7 +49,11 @@ function weatherBySite({ m = [], z = [] }: MetutilFlags, delays: SiteDelays[]): 
   return bySite;
 }
 
-function outputName(station: string, firstMs: number): string {
+/** After the first day that has both, so that a week's delays with each day's weather in turn give seven files. */
+function outputName(station: string, { timeMs }: SiteDelays, weather: SiteWeather[]): string {
+  // A daily met file may start a little before midnight.
+  const weatherMs = Math.min(...weather.map((file) => file.timeMs[0])) + MS_PER_HOUR;
+  const firstMs = Math.max(timeMs[0], Math.min(weatherMs, timeMs[timeMs.length - 1] - 1));
   const { year, dayOfYear } = civilFromMjd(mjdFromUnixMs(firstMs));
   return `met_${station.toLowerCase().replace(/\W/g, "_")}.${String(year * 1000 + dayOfYear).slice(2)}`;
 }
@@ -80,7 +84,7 @@ async function writeSite(
     tell(`warning: ${station}: the o-file has no solution with fixed ambiguities, so the free one is used.`);
   }
   tellDoubts(station, result);
-  const path = join(flags.out, outputName(station, knots.timeMs[0]));
+  const path = join(flags.out, outputName(station, knots, files));
   mkdirSync(flags.out, { recursive: true });
   refuseOverwriting([flags.f], path);
   const inputFiles = [flags.f, ...files.map(({ file }) => file)].map((file) => basename(file));

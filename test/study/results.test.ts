@@ -142,7 +142,7 @@ describe("weather and rain that name no station", () => {
     const { study, told, warnings } = await processed(folder);
     const [near, beyond] = [await loadStation(study, "AAAA"), await loadStation(study, "BBBB")];
     expect(convertToPw(near.ingredients!).pressureHpa[0]).toBe(1000);
-    expect(convertToPw(beyond.ingredients!, { weather: "measured" }).pwMm[0]).toBeNaN();
+    expect(convertToPw(beyond.ingredients!, { source: "measured" }).pwMm[0]).toBeNaN();
     expect(told).toEqual(["AAAA takes its weather from near.csv, far.csv."]);
     expect(warnings).toMatchObject([
       { file: expect.stringMatching(/beyond.csv$/), cause: expect.stringMatching(/No station uses/) },

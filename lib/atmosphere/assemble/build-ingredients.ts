@@ -10,14 +10,14 @@ import { screenDelays } from "../screening/delays.js";
 import type { DelaySeries, WeatherSeries } from "../series.js";
 import type { ModelName, WeatherModel } from "../weather-model.js";
 import { groupBySensor, weatherSampler, type Antenna, type Sensor } from "./file-weather.js";
-import { combineProducers, mergeDelays, type CombinedDelays } from "./merge-delays.js";
+import { combineProducers, type CombinedDelays } from "./merge-delays.js";
 import { modelWeather } from "./model-weather.js";
 import { addWeatherOrigins } from "./order-weather.js";
 import { isOwnSensor, outsideSources } from "./outside-weather.js";
 
 export interface StationInputs {
   station: string;
-  /** Any number of files and days. Producers other than gnss-vapor take precedence in this order. */
+  /** Any number of files and days. Producers that are equally good take precedence in this order. */
   delays: DelaySeries[];
   /** The weather inside `delays` is found without being listed here. */
   weather?: WeatherSeries[];
@@ -78,8 +78,7 @@ function fileColumns(sensors: Sensor[], { timeMs, zhdMm }: CombinedDelays, posit
 /** Joins one station's delays, brings every kind of weather to their epochs, and screens both. */
 export function buildIngredients(inputs: StationInputs): Ingredients {
   const { station, excluded = [] } = inputs;
-  const producers = mergeDelays(inputs.delays);
-  const delays = combineProducers(producers, inputs.intervalS);
+  const delays = combineProducers(inputs.delays, inputs.intervalS);
   const { timeMs, gradients } = delays;
   const position = inputs.position ?? delays.position;
   if (position && Math.abs(position.latRad) > Math.PI / 2) {
@@ -100,7 +99,7 @@ export function buildIngredients(inputs: StationInputs): Ingredients {
   const ingredients: Ingredients = {
     station,
     position,
-    producers: producers.map(({ producer }) => producer),
+    producers: delays.producers,
     excluded,
     timeMs,
     flags,

@@ -1,7 +1,9 @@
-// The overlap rule. Within a producer, a shared epoch comes from the file that starts later, so a midnight belongs to
-// the day that it begins. Among producers, each UTC day comes whole from the first that has it, and ours is first.
+// Delays that overlap, ranked epoch by epoch by the rule of time/precedence.ts. Ours come before all others.
+import { group } from "d3-array";
 import type { Geodetic } from "../../geodesy/ellipsoid.js";
 import { MS_PER_DAY } from "../../time/calendar.js";
+import { byPrecedence, compareStanding, type Standing } from "../../time/precedence.js";
+import { coverOf } from "./covers.js";
 import type { DelaySeries } from "../series.js";
 import { mapDelayColumns } from "./delay-columns.js";
 import { longestBridgeMs, regularEpochs, resample, resampleSigma, type Reach } from "./resample.js";
@@ -10,6 +12,7 @@ import { gather, stitch } from "./stitch.js";
 export const OWN_PRODUCER = "gnss-vapor";
 
 export interface CombinedDelays extends Omit<DelaySeries, "station" | "file" | "producer"> {
+  producers: string[];
   /** Each row's place among the producers. */
   producer: Uint8Array;
   referenceZtdMm?: Float64Array;
@@ -21,18 +24,53 @@ function typicalPosition(series: DelaySeries[]): Geodetic | undefined {
   return positions[positions.length >> 1];
 }
 
+type Ranked = Pick<DelaySeries, "producer" | "latency" | "issuedMs">;
+
+/** A later issue replaces an earlier one of its own producer alone. */
+export function standingOfDelays({ producer, latency, issuedMs }: Ranked, rival?: Ranked): Standing {
+  return {
+    tier: producer === OWN_PRODUCER ? 0 : 1,
+    latency,
+    issuedMs: rival?.producer === producer ? issuedMs : undefined,
+  };
+}
+
+function epochsWithDelay({ timeMs, ztdMm }: DelaySeries): Float64Array {
+  return ztdMm.some(Number.isNaN) ? timeMs.filter((_, row) => !Number.isNaN(ztdMm[row])) : timeMs;
+}
+
+const endOf = ({ timeMs }: DelaySeries): number => timeMs[timeMs.length - 1];
+
+/** For each of a producer's files, ascending, the better ones beside it. Consecutive issues do not compete. */
+function betterFiles(parts: DelaySeries[]): number[][] {
+  const better = parts.map((): number[] => []);
+  parts.forEach((early, at) => {
+    for (let next = at + 1; parts[next]?.timeMs[0] <= endOf(early) + MS_PER_DAY; next++) {
+      const late = parts[next];
+      if (early.latency === late.latency && late.timeMs[0] >= endOf(early) && late.timeMs[0] > early.timeMs[0])
+        continue;
+      const order = compareStanding(standingOfDelays(early, late), standingOfDelays(late, early));
+      if (order !== 0) better[order < 0 ? next : at].push(order < 0 ? at : next);
+    }
+  });
+  return better;
+}
+
+/** Of equals, a shared epoch comes from the file that starts later, so a midnight belongs to the day that it begins. */
 function joinFiles(files: DelaySeries[]): DelaySeries {
   const parts = files.toReversed().sort((a, b) => a.timeMs[0] - b.timeMs[0]);
-  const hasDelay = parts.map(({ timeMs, ztdMm }) => ztdMm.some(Number.isNaN) && epochsWithDelay(timeMs, ztdMm));
-  const times = parts.map(({ timeMs }) => timeMs);
-  const rows = stitch(times, (part, timeMs) => !hasDelay[part] || hasDelay[part].has(timeMs));
+  const epochs = parts.map(epochsWithDelay);
+  const hasDelay = parts.map(({ timeMs }, part) => epochs[part] !== timeMs && new Set(epochs[part]));
+  const better = betterFiles(parts);
+  const covers = new Map([...new Set(better.flat())].map((part) => [part, coverOf(epochs[part])]));
+  const rows = stitch(
+    parts.map(({ timeMs }) => timeMs),
+    (part, timeMs) =>
+      (!hasDelay[part] || hasDelay[part].has(timeMs)) && !better[part].some((other) => covers.get(other)?.(timeMs)),
+  );
   const { station, file, producer } = files[0];
   const columns = mapDelayColumns(parts, (ofParts) => gather(rows, ofParts));
   return { station, file, producer, position: typicalPosition(files), timeMs: rows.timeMs, ...columns };
-}
-
-function epochsWithDelay(timeMs: Float64Array, ztdMm: Float64Array): Set<number> {
-  return new Set(timeMs.filter((_, row) => !Number.isNaN(ztdMm[row])));
 }
 
 /** One station's files as one series a producer, without their weather: ours first, then in the order given. */
@@ -63,16 +101,26 @@ function atInterval(series: DelaySeries, intervalS: number): DelaySeries {
   return resampleDelays(series, regularEpochs(series.timeMs, intervalS * 1000, reach.gapMs), reach);
 }
 
-/** The first producer with an epoch inside each day. A midnight alone claims nothing. */
-function dayOwners(producers: DelaySeries[]): Map<number, number> {
-  const owners = new Map<number, number>();
-  producers.slice(0, -1).forEach(({ timeMs }, rank) => {
-    for (const epochMs of timeMs) {
-      const day = Math.floor(epochMs / MS_PER_DAY);
-      if (epochMs > day * MS_PER_DAY && !owners.has(day)) owners.set(day, rank);
-    }
+/** A producer's delays of one latency. */
+interface Layer {
+  series: DelaySeries;
+  /** The producer's place in `mergeDelays`. */
+  rank: number;
+  standing: Standing;
+}
+
+/** The best first. */
+function layersOf(files: DelaySeries[], producers: DelaySeries[]): Layer[] {
+  const layers = producers.flatMap((merged, rank) => {
+    const own = files.filter(({ producer, timeMs }) => producer === merged.producer && timeMs.length > 0);
+    const byLatency = [...group(own, ({ latency = "final" }) => latency).values()];
+    return byLatency.map((alike) => ({
+      series: byLatency.length === 1 || producers.length === 1 ? merged : joinFiles(alike),
+      rank,
+      standing: standingOfDelays(alike[0]),
+    }));
   });
-  return owners;
+  return producers.length === 1 ? layers.slice(0, 1) : byPrecedence(layers, ({ standing }) => standing);
 }
 
 function referenceDelays(producers: DelaySeries[], atMs: Float64Array, rankOfRow: Uint8Array): Float64Array {
@@ -86,18 +134,22 @@ function referenceDelays(producers: DelaySeries[], atMs: Float64Array, rankOfRow
   return referenceMm;
 }
 
-/** The series of `mergeDelays` as one, with the next producer that covers a row as its reference. */
-export function combineProducers(producers: DelaySeries[], intervalS?: number): CombinedDelays {
-  const owners = dayOwners(producers);
-  const parts = producers.map((series) => (intervalS ? atInterval(series, intervalS) : series)).reverse();
-  const rankOf = (part: number): number => parts.length - 1 - part;
-  const times = parts.map(({ timeMs }) => timeMs);
+/** One station's files as one series, with the next producer that covers a row as its reference. */
+export function combineProducers(files: DelaySeries[], intervalS?: number): CombinedDelays {
+  const producers = mergeDelays(files);
+  // The last part gives an epoch that several have.
+  const layers = layersOf(files, producers).reverse();
+  const parts = layers.map(({ series }) => (intervalS ? atInterval(series, intervalS) : series));
+  const covers = layers.length > 1 ? layers.map(({ series }) => coverOf(series.timeMs)) : [];
   const rows = stitch(
-    times,
-    (part, timeMs) => rankOf(part) <= (owners.get(Math.floor(timeMs / MS_PER_DAY)) ?? Infinity),
+    parts.map(({ timeMs }) => timeMs),
+    covers.length === 0
+      ? undefined
+      : (part, timeMs) => [-1, part].includes(covers.findLastIndex((covered) => covered(timeMs))),
   );
-  const producer = new Uint8Array(rows.part).map(rankOf);
+  const producer = Uint8Array.from(rows.part, (part) => layers[part].rank);
   return {
+    producers: producers.map((series) => series.producer),
     position: producers.find(({ position }) => position)?.position,
     timeMs: rows.timeMs,
     producer,

@@ -2,12 +2,13 @@
 import type { DelaySeries } from "../../atmosphere/series.js";
 import { RAD_PER_DEG } from "../../geodesy/constants.js";
 import { mjdFromCivil, MS_PER_DAY, unixMsFromMjd } from "../../time/calendar.js";
+import type { Latency } from "../../time/precedence.js";
 import { LineCursor } from "../line-cursor.js";
 import type { Warn } from "../problem.js";
 import { secondOfDay } from "../rinex/epoch-time.js";
 import type { Source } from "../source.js";
 import { stationCode } from "../stations/stations.js";
-import { DelayRows, positive, type DelayRow } from "./delay-rows.js";
+import { DelayRows, positive, type DelayOrigin, type DelayRow } from "./delay-rows.js";
 import { cutLineGuard, numbersFrom, plausiblePosition, readRecords } from "./records.js";
 
 //   h  m  s quality     ZTD  error    ZWD    IWV      P      T     RH  north   east  error  error     TEC
@@ -21,15 +22,34 @@ const MONTHS = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC".split(" ");
 
 interface Block {
   station: string;
+  rows: DelayRows;
   /** The time of the sample before, from which the next one's day follows. */
   lastMs: number;
+}
+
+/** A file may hold a station from several centres, or two stations of one code, and each is a series of its own. */
+type Solutions = Map<string, { rows: DelayRows; origin: DelayOrigin }>;
+
+function timeMsOf(text: string): number {
+  const [, day, month, year, ...clock] = DATE.exec(text.trim().toUpperCase()) ?? [];
+  const [hour, minute, second] = clock.map(Number);
+  return (
+    unixMsFromMjd(mjdFromCivil(Number(year), MONTHS.indexOf(month) + 1, Number(day))) +
+    secondOfDay(hour, minute, second) * 1000
+  );
+}
+
+/** From the name of the orbits, such as CODULT or IGSRAP. */
+function latencyOf(processing: string): Latency | undefined {
+  if (/\b\w{3}(ULT|PRE)\b/.test(processing)) return "ultra-rapid";
+  return /\b\w{3}RAP\b/.test(processing) ? "rapid" : undefined;
 }
 
 export function isCost716(head: string): boolean {
   return /^.{0,3}COST-716 +V2/m.test(head);
 }
 
-function readHeader(cursor: LineCursor, rows: DelayRows): Block & { centre: string } {
+function readHeader(cursor: LineCursor, solutions: Solutions): Block {
   const nextLine = (): string => {
     if (!cursor.next()) throw cursor.error("The file ends inside a station's header.");
     return cursor.text();
@@ -38,20 +58,27 @@ function readHeader(cursor: LineCursor, rows: DelayRows): Block & { centre: stri
   nextLine();
   nextLine();
   const [latDeg, lonDeg, heightM] = numbersFrom(cursor);
-  const [, day, month, year, ...clock] = DATE.exec(nextLine().toUpperCase()) ?? [];
-  const [hour, minute, second] = clock.map(Number);
-  const midnightMs = unixMsFromMjd(mjdFromCivil(Number(year), MONTHS.indexOf(month) + 1, Number(day)));
-  const lastMs = midnightMs + secondOfDay(hour, minute, second) * 1000;
+  const times = nextLine();
+  const lastMs = timeMsOf(times);
   if (Number.isNaN(lastMs)) throw cursor.error("Expected the first sample's time, such as 01-FEB-2021 03:00:00.");
-  const [centre] = nextLine().split(/\s+/);
+  const processing = nextLine();
   nextLine();
   nextLine();
+  const origin = {
+    file: cursor.name,
+    producer: `COST-716 ${processing.split(/\s+/)[0]}`,
+    latency: latencyOf(processing),
+    issuedMs: timeMsOf(times.replace(DATE, "")),
+  };
+  const key = `${station} ${origin.producer} ${origin.latency} ${latDeg?.toFixed(3)} ${lonDeg?.toFixed(3)}`;
+  const { rows } = solutions.get(key) ?? { rows: new DelayRows() };
+  solutions.set(key, { rows, origin });
   rows.of(station).position ??= plausiblePosition({
     latRad: latDeg * RAD_PER_DEG,
     lonRad: lonDeg * RAD_PER_DEG,
     heightM,
   });
-  return { station, lastMs, centre };
+  return { station, rows, lastMs };
 }
 
 function readValues(cursor: LineCursor, from: number): DelayRow {
@@ -81,15 +108,13 @@ function sampleTimeMs(cursor: LineCursor, [, hour, minute, second]: string[], la
 export function readCost716(source: Source, warn: Warn): DelaySeries[] {
   const cursor = new LineCursor(source);
   const refuseCutLine = cutLineGuard(cursor);
-  const rows = new DelayRows();
+  const solutions: Solutions = new Map();
   let block: Block | undefined;
-  let producer = "COST-716";
   readRecords(cursor, warn, "The file holds no delays.", () => {
     if (cursor.startsWith("COST-716")) {
       // A damaged header must not leave its samples to the station before.
       block = undefined;
-      const header = readHeader(cursor, rows);
-      [block, producer] = [header, `COST-716 ${header.centre}`];
+      block = readHeader(cursor, solutions);
       return false;
     }
     const sample = SAMPLE.exec(cursor.raw());
@@ -98,8 +123,8 @@ export function readCost716(source: Source, warn: Warn): DelaySeries[] {
     if (!sample || !block) throw cursor.error("Expected a sample after a station's header.");
     refuseCutLine();
     block.lastMs = sampleTimeMs(cursor, sample, block.lastMs);
-    rows.of(block.station).add(block.lastMs, readValues(cursor, sample[0].length));
+    block.rows.of(block.station).add(block.lastMs, readValues(cursor, sample[0].length));
     return true;
   });
-  return rows.toSeries({ file: source.name, producer });
+  return [...solutions.values()].flatMap(({ rows, origin }) => rows.toSeries(origin));
 }

@@ -6,6 +6,7 @@ import { headText } from "../text/as-saved.js";
 import { isCost716, readCost716 } from "./cost716.js";
 import { isMetutilOutput, readMetutilOutput } from "./metutil-output.js";
 import { isOFile, readOFile } from "./o-file.js";
+import { isPrideZtd, readPrideZtd } from "./pride.js";
 import { isSinexTro, readSinexTro } from "./sinex-tro.js";
 import { isSuomiNet, readSuomiNet } from "./suominet.js";
 
@@ -15,6 +16,7 @@ const FORMATS = [
   { recognises: isCost716, read: readCost716 },
   { recognises: isMetutilOutput, read: readMetutilOutput },
   { recognises: isOFile, read: readOFile },
+  { recognises: isPrideZtd, read: readPrideZtd },
   { recognises: isSuomiNet, read: readSuomiNet },
 ];
 
@@ -22,7 +24,7 @@ export function isDelayFile(head: string, name: string): boolean {
   return FORMATS.some(({ recognises }) => recognises(head, name));
 }
 
-/** One series a station, from SINEX_TRO, COST-716, SuomiNet, a GAMIT o-file or metutil's output. */
+/** One series a station, from SINEX_TRO, COST-716, SuomiNet, PRIDE PPP-AR, a GAMIT o-file or metutil's output. */
 export function readDelayFile(source: Source, warn: Warn): DelaySeries[] {
   const head = headText(source.bytes, HEAD_BYTES);
   const format = FORMATS.find(({ recognises }) => recognises(head, source.name));
@@ -30,6 +32,6 @@ export function readDelayFile(source: Source, warn: Warn): DelaySeries[] {
   throw new InputError({
     file: source.name,
     cause: "This is not a file of zenith delays.",
-    remedy: "Give SINEX_TRO, COST-716, SuomiNet, a GAMIT o-file or metutil's output.",
+    remedy: "Give SINEX_TRO, COST-716, SuomiNet, PRIDE PPP-AR's ztd file, a GAMIT o-file or metutil's output.",
   });
 }

@@ -2,6 +2,7 @@
 import type { DelaySeries, WeatherSeries } from "../../atmosphere/series.js";
 import type { Geodetic } from "../../geodesy/ellipsoid.js";
 import { ascendingRows, pickRows, withoutRepeats } from "../rows.js";
+import { isLongName, shortName } from "../stations/names.js";
 
 export type DelayField =
   | "ztdMm"
@@ -19,7 +20,7 @@ export type DelayField =
 /** What is absent or NaN is missing. */
 export type DelayRow = Partial<Record<DelayField, number>>;
 
-export interface DelayOrigin {
+export interface DelayOrigin extends Pick<DelaySeries, "latency" | "issuedMs"> {
   file: string;
   producer: string;
   /** The weather columns are a model's, or may be. */
@@ -50,7 +51,8 @@ class StationRows {
     this.timeMs.push(timeMs);
   }
 
-  toSeries(station: string, { file, producer, isApriori }: DelayOrigin): DelaySeries {
+  toSeries(name: string, { file, producer, isApriori, latency, issuedMs }: DelayOrigin): DelaySeries {
+    const station = isLongName(name) ? shortName(name) : name;
     const rows = withoutRepeats(ascendingRows(this.timeMs), this.timeMs);
     const timeMs = pickRows(this.timeMs, rows);
     const has = (field: DelayField): boolean => this.columns.has(field);
@@ -69,6 +71,9 @@ class StationRows {
       station,
       file,
       producer,
+      ...(name !== station && { statedName: name }),
+      ...(latency && { latency }),
+      ...(Number.isFinite(issuedMs) && { issuedMs }),
       ...(this.position && { position: this.position }),
       timeMs,
       ztdMm: column("ztdMm"),
@@ -91,6 +96,7 @@ class StationRows {
 export class DelayRows {
   private readonly stations = new Map<string, StationRows>();
 
+  /** By the name uncut: RIOP00ECU and RIOP00ESP are two. */
   of(station: string): StationRows {
     const rows = this.stations.get(station) ?? new StationRows();
     this.stations.set(station, rows);

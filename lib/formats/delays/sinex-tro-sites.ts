@@ -3,14 +3,15 @@ import { RAD_PER_DEG } from "../../geodesy/constants.js";
 import { geodeticFromCartesian, type Geodetic } from "../../geodesy/ellipsoid.js";
 import { parseNumber, type LineCursor } from "../line-cursor.js";
 import { readSite } from "../stations/sinex-sites.js";
-import { stationCode } from "../stations/stations.js";
+import { isLongName, shortName } from "../stations/names.js";
 import { plausiblePosition } from "./records.js";
 
 const DECIMAL = /^-?\d+\.\d+$/;
 
-/** RIOP for RIOP00ECU; a name of another kind stays whole. */
+/** In capitals. A nine-character name without a country, such as RIOP00000, is its code. */
 export function siteName(word: string): string {
-  return /^\w{4}\d\d\w{3}$/.test(word) ? stationCode(word) : word.toUpperCase();
+  const name = word.toUpperCase();
+  return /^\w{4}\d\d\w{3}$/.test(name) && !isLongName(name) ? name.slice(0, 4) : name;
 }
 
 //  HOFN00ISL  A    1 P 2024:014:00000 2024:015:86370  2679689.917  -727950.922  5722789.634  IGS20   COE
@@ -47,7 +48,16 @@ export class TroSites {
     }
   }
 
-  antennaOf(station: string): Geodetic | undefined {
+  /** A file may give a site's long name in one block and its code in another. */
+  private listedAs(name: string): string {
+    if (this.exact.has(name) || this.approximate.has(name)) return name;
+    const listed = new Set([...this.exact.keys(), ...this.approximate.keys()]);
+    const alike = [...listed].filter((other) => shortName(other) === name || other === shortName(name));
+    return alike.length === 1 ? alike[0] : name;
+  }
+
+  antennaOf(name: string): Geodetic | undefined {
+    const station = this.listedAs(name);
     const marker = this.exact.get(station);
     if (!marker) return this.approximate.get(station);
     return { ...marker, heightM: marker.heightM + (this.antennaHeightsM.get(station) || 0) };

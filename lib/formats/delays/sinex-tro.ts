@@ -1,6 +1,7 @@
 // SINEX_TRO 0.01, 1.00 and 2.00.
 import type { DelaySeries } from "../../atmosphere/series.js";
 import { unixMsFromMjd } from "../../time/calendar.js";
+import { latencyInName } from "../../time/precedence.js";
 import { LineCursor, parseNumber } from "../line-cursor.js";
 import type { Warn } from "../problem.js";
 import { mjdFromSinexTime } from "../sinex-time.js";
@@ -56,10 +57,10 @@ export function readSinexTro(source: Source, warn: Warn): DelaySeries[] {
   const description: Description = { declaredNames: [], declaredUnits: [], titles: [], isApriori: false };
   const [rows, sites] = [new DelayRows(), new TroSites()];
   const readSolution = solutionReader(cursor, description, rows);
-  let [block, agency] = ["", ""];
+  let [block, agency, created] = ["", "", ""];
   readRecords(cursor, warn, "The file has no delays in a TROP/SOLUTION block.", () => {
     const isSolution = block === "TROP/SOLUTION";
-    if (cursor.startsWith("%=TRO")) agency = cursor.words()[2] ?? "";
+    if (cursor.startsWith("%=TRO")) [, , agency = "", created = ""] = cursor.words();
     else if (cursor.startsWith("+")) block = cursor.words(1)[0] ?? "";
     else if (cursor.startsWith("-") || cursor.startsWith("%")) block = "";
     else if (cursor.startsWith("*")) {
@@ -73,8 +74,16 @@ export function readSinexTro(source: Source, warn: Warn): DelaySeries[] {
     return false;
   });
   if (block) warn(cursor.problem(`The file ends inside its ${block} block.`, "It may be cut short: get a fresh copy."));
-  const origin = { file: source.name, producer: `SINEX_TRO ${agency}`.trim(), isApriori: description.isApriori };
-  const series = rows.toSeries(origin).map((one) => ({ ...one, position: sites.antennaOf(one.station ?? "") }));
+  const origin = {
+    file: source.name,
+    producer: `SINEX_TRO ${agency}`.trim(),
+    isApriori: description.isApriori,
+    latency: latencyInName(source.name),
+    issuedMs: unixMsFromMjd(mjdFromSinexTime(created)),
+  };
+  const series = rows
+    .toSeries(origin)
+    .map((one) => ({ ...one, position: sites.antennaOf(one.statedName ?? one.station ?? "") }));
   if (agency === "NGL" && series.some(({ gradients }) => gradients)) {
     warn({
       file: source.name,

@@ -12,7 +12,9 @@ import { cutLineGuard, numbersFrom, readRecords } from "./records.js";
 //   1.01042   4.2   0.1 2159.8  935.4  14.5  20.9
 const FIRST_RECORD =
   /^(\xef\xbb\xbf|\ufeff)?\s*\d{1,3}\.\d{3,6}([ \t]+-?\d+\.\d+){2}[ \t]+(\d{4}|-9+)\.\d+([ \t]+-?\d+\.\d+){3}/;
-const FILE_NAME = /(?:^|[^a-z\d])([a-z\d]{4})(?:[a-z]{2,3})?_?((?:19|20)\d\d)(?!\d)[^/\\]*$/i;
+const FILE_NAME = /(?:^|[^a-z\d])([a-z\d]{4})([a-z]{2,3})?_?((?:19|20)\d\d)(?!\d)[^/\\]*$/i;
+/** The daily solution is dy or pp. */
+const HOURLY_SOLUTION = /^(hr|nrt)$/i;
 /** The file gives the formal error as PW, to 0.1 mm. */
 const TYPICAL_DELAY_PER_WATER = 6.4;
 const SMALLEST_ERROR_MM = 0.05;
@@ -21,9 +23,9 @@ export function isSuomiNet(head: string): boolean {
   return FIRST_RECORD.test(head);
 }
 
-function stationAndYear(file: string): [string, number] {
-  const [, station, year] = FILE_NAME.exec(file) ?? [];
-  if (station) return [station.toUpperCase(), Number(year)];
+function partsOfName(file: string): [station: string, year: number, isHourly: boolean] {
+  const [, station, solution = "", year] = FILE_NAME.exec(file) ?? [];
+  if (station) return [station.toUpperCase(), Number(year), HOURLY_SOLUTION.test(solution)];
   throw new InputError({
     file,
     cause: "A SuomiNet file gives its station and year only in its name, and this name does not.",
@@ -32,7 +34,7 @@ function stationAndYear(file: string): [string, number] {
 }
 
 export function readSuomiNet(source: Source, warn: Warn): DelaySeries[] {
-  const [station, year] = stationAndYear(source.name);
+  const [station, year, isHourly] = partsOfName(source.name);
   const newYearMs = unixMsFromMjd(mjdFromYearDay(year, 1));
   const cursor = new LineCursor(source);
   const refuseCutLine = cutLineGuard(cursor);
@@ -54,5 +56,5 @@ export function readSuomiNet(source: Source, warn: Warn): DelaySeries[] {
     });
     return true;
   });
-  return rows.toSeries({ file: source.name, producer: "SuomiNet" });
+  return rows.toSeries({ file: source.name, producer: "SuomiNet", latency: isHourly ? "hourly" : undefined });
 }
