@@ -3,9 +3,10 @@ import { group } from "d3-array";
 import { isLongName } from "../formats/stations/names.js";
 import { distanceKm } from "../geodesy/ellipsoid.js";
 import { byPrecedence } from "../time/precedence.js";
+import { wordsOfFile } from "./file-label.js";
 import { nameFinder } from "./find-by-name.js";
 import { type Location, nearestFirst } from "./place.js";
-import type { Station } from "./station.js";
+import { firstSighting, type Station } from "./station.js";
 
 /** A sensor that bears a station's name and stands further off than this is a namesake's. */
 const NAMESAKE_KM = 100;
@@ -36,12 +37,31 @@ function chooseNamesake(stations: Station[], { location, path, station }: Sensor
   return signs.map((sign) => stations.filter(sign)).find((alike) => alike.length === 1)?.[0];
 }
 
+/** The words by which a file's name can point at each station: its id, or what sets its own files' names apart. */
+function telltaleWords(stations: Station[]): Map<Station, string[]> {
+  const isNameless = ({ names }: Station): boolean => names.length === 0;
+  const labels = new Map(stations.filter(isNameless).map((one) => [one, wordsOfFile(firstSighting(one).path)]));
+  const isCommon = (word: string): boolean =>
+    labels.size > 1 && [...labels.values()].every((words) => words.includes(word));
+  return new Map(stations.map((one) => [one, labels.get(one)?.filter((word) => !isCommon(word)) ?? one.id.split(" ")]));
+}
+
 /** Returns a function that gives the station whose own sensor this is, if it names one and can stand there. */
 export function ownerFinder(stations: Station[]): (sensor: Sensor) => Station | undefined {
   const find = nameFinder(stations);
   const byId = new Map(stations.map((station) => [station.id, station]));
+  const telltales = [...telltaleWords(stations)];
+  const inFileName = ({ path }: Sensor): Station | undefined => {
+    const words = wordsOfFile(path);
+    const told = telltales.filter(
+      ([{ id }, own]) => words.includes(id) || (own.length > 0 && own.every((word) => words.includes(word))),
+    );
+    // A study's only station takes such a file anyway.
+    return told.length === 1 && stations.length > 1 ? told[0][0] : undefined;
+  };
   return (sensor) => {
     const { station, statedName, location, isAssigned } = sensor;
+    if (station === undefined && !location && sensor.site === undefined) return inFileName(sensor);
     const names =
       statedName && isLongName(statedName) && statedName.startsWith(station ?? "")
         ? [statedName]

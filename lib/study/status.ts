@@ -1,7 +1,11 @@
 // Where a study stands, without solving anything.
+import { relative } from "node:path";
 import { group } from "d3-array";
+import { type Joined, joinedTo, type Namesake, namesakesOf } from "../stations/explain.js";
 import { mjdFromUnixMs, isoDate } from "../time/calendar.js";
-import { delayPartsOf, stationsOf } from "./results/links.js";
+import { describeLinks, type Link } from "./results/link-notices.js";
+import { type OutrankedInput, outrankedInputs } from "./outranked.js";
+import { delayPartsOf, type LinkInputs, stationsOf } from "./results/links.js";
 import { periodMs } from "./settings/settings.js";
 import { readSolution, type SolutionRecord } from "./solve/day-records.js";
 import { type Basis, plannedDaysOf, type PlannedStation, stationGroup } from "./solve/plan.js";
@@ -23,6 +27,11 @@ export interface StationStatus {
   station: string;
   counts: Record<DayState, number>;
   runs: StatusRun[];
+  /** Its observations and delays. Files are named from the study's folder. */
+  joined: Joined[];
+  namesakes: Namesake[];
+  linked: Link[];
+  outranked: OutrankedInput[];
 }
 
 type DayStatus = Pick<StatusRun, "state" | "reason">;
@@ -36,7 +45,7 @@ const WHAT_CHANGED: Record<keyof Basis, string> = {
   network: "the network's data",
 };
 
-function statusOfPlanned({ store }: Study, planned: PlannedStation, records: string[]): DayStatus {
+function statusOfPlanned({ store }: Pick<Study, "store">, planned: PlannedStation, records: string[]): DayStatus {
   const current = readSolution(store, planned.solutionRecord);
   if (current?.result.status === "failed") return { state: "failed", reason: current.result.reason };
   if (current) return { state: "solved" };
@@ -56,7 +65,7 @@ function statusOfPlanned({ store }: Study, planned: PlannedStation, records: str
   };
 }
 
-function knownDays(study: Study, station: string): Map<number, DayStatus> {
+function knownDays(study: LinkInputs, station: string): Map<number, DayStatus> {
   const days = new Map<number, DayStatus>();
   const { fromMs, toMs } = periodMs(study.settings.dates);
   for (const part of delayPartsOf(study, station)) {
@@ -78,7 +87,23 @@ function knownDays(study: Study, station: string): Map<number, DayStatus> {
   return days;
 }
 
-function stationStatus(study: Study, station: string): StationStatus {
+function inputsOf(study: LinkInputs, id: string): Omit<StationStatus, "station" | "counts" | "runs"> {
+  const { stations } = study.inventory;
+  const station = stations.find((one) => one.id === id);
+  if (!station) return { joined: [], namesakes: [], linked: [], outranked: [] };
+  const fromFolder = <Entry extends { files: string[] }>(entry: Entry): Entry => ({
+    ...entry,
+    files: entry.files.map((path) => relative(study.folder, path)),
+  });
+  return {
+    joined: joinedTo(station).map(fromFolder),
+    namesakes: namesakesOf(station, stations),
+    linked: describeLinks(study, id).map(fromFolder),
+    outranked: outrankedInputs(study, id),
+  };
+}
+
+function stationStatus(study: LinkInputs, station: string): StationStatus {
   const days = knownDays(study, station);
   const known = Float64Array.from(days.keys()).sort();
   const { fromMs, toMs } = periodMs(study.settings.dates);
@@ -95,11 +120,11 @@ function stationStatus(study: Study, station: string): StationStatus {
     if (run?.state === state && run.reason === gist(reason, date)) [run.to, run.days] = [date, run.days + 1];
     else runs.push({ state, from: date, to: date, days: 1, reason: gist(reason, date) });
   }
-  return { station, counts, runs };
+  return { station, counts, runs, ...inputsOf(study, station) };
 }
 
 /** Each station over the study's dates or, without them, from its first data to its last. */
-export function studyStatus(study: Study): StationStatus[] {
+export function studyStatus(study: LinkInputs): StationStatus[] {
   const stations = [...new Set([...stationsOf(study), ...(study.settings.stations ?? [])])].sort();
   return stations.map((station) => stationStatus(study, station));
 }

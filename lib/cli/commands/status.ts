@@ -1,6 +1,7 @@
+import { group } from "d3-array";
 import type { Command } from "commander";
 import { openStudy } from "../../study/open-study.js";
-import { counted } from "../../study/reporter.js";
+import { counted, someOf } from "../../study/reporter.js";
 import { DAY_STATES, type StationStatus, type StatusRun, studyStatus } from "../../study/status.js";
 import { Failure } from "../../formats/failure.js";
 import { printable } from "../messages.js";
@@ -8,6 +9,7 @@ import { STUDY_ARGUMENT, studyFolder } from "../study-folder.js";
 import { terminalReporter } from "../study-reporter.js";
 
 const RUNS_SHOWN_PER_STATE = 5;
+const FILES_SHOWN = 3;
 const COLUMN_WIDTH = 11;
 
 const HELP = `
@@ -18,6 +20,9 @@ A station's day is one of:
   stale      was processed, and an input or setting has changed since
   failed     cannot be solved as its inputs stand
   missing    has neither observations nor delays
+
+Below the counts, each station has the files that were joined to it and why, its
+namesakes, and the inputs that give way to better ones.
 
 Example:
   gnss-vapor status my-study --all`;
@@ -32,8 +37,9 @@ function countLines(stations: StationStatus[]): string[] {
     ]),
   ];
   if (stations.length > 1) rows.push(["all", ...totals]);
+  const nameWidth = Math.max(8, ...stations.map(({ station }) => station.length));
   return rows.map(
-    ([name, ...cells]) => name.padEnd(8) + cells.map((cell) => String(cell).padStart(COLUMN_WIDTH)).join(""),
+    ([name, ...cells]) => name.padEnd(nameWidth) + cells.map((cell) => String(cell).padStart(COLUMN_WIDTH)).join(""),
   );
 }
 
@@ -51,10 +57,33 @@ function reasonLines({ station, runs }: StationStatus, limit: number): string[] 
   });
 }
 
-function report(stations: StationStatus[], limit: number): string {
+function inputLines({ station, joined, linked, namesakes, outranked }: StationStatus, limit: number): string[] {
+  const listed = (files: string[]): string => someOf([...new Set(files)], limit);
+  const losers = [...group(outranked, ({ kind, reason }) => `${kind} ${reason}`).values()];
+  const lines = [
+    ...joined.map(
+      ({ name, source, files, reason }) => `${source}${name ? ` of ${name}` : ""}, ${reason}: ${listed(files)}`,
+    ),
+    ...linked.map(({ kind, files, reason }) => `${kind}, ${reason}: ${listed(files)}`),
+    ...namesakes.map((other) => `not ${other.station}: ${other.reason}`),
+    ...losers.map(
+      (alike) =>
+        `${alike[0].kind} of ${listed(alike.map(({ file }) => file))} lost to ${listed(alike.map(({ by }) => by))} where both have values: ${alike[0].reason}`,
+    ),
+  ];
+  return lines.length > 0 ? [station, ...lines.map((line) => `  ${line}`)] : [];
+}
+
+function report(stations: StationStatus[], isAll = false): string {
+  const limit = isAll ? Infinity : RUNS_SHOWN_PER_STATE;
   const isDue = stations.some(({ counts }) => counts.new + counts.stale > 0);
   const advice = isDue ? ["`gnss-vapor process` or `build` solves the new and stale days."] : [];
-  const blocks = [countLines(stations), stations.flatMap((station) => reasonLines(station, limit)), advice];
+  const blocks = [
+    countLines(stations),
+    stations.flatMap((station) => inputLines(station, isAll ? Infinity : FILES_SHOWN)),
+    stations.flatMap((station) => reasonLines(station, limit)),
+    advice,
+  ];
   return printable(
     blocks
       .filter((lines) => lines.length > 0)
@@ -70,16 +99,14 @@ async function run(named: string | undefined, { all, json }: { all?: boolean; js
     throw new Failure(
       `${study.folder} has no observations or delays, and names no station. Add files, or list stations in study.yaml.`,
     );
-  process.stdout.write(
-    `${json ? JSON.stringify(stations, undefined, 2) : report(stations, all ? Infinity : RUNS_SHOWN_PER_STATE)}\n`,
-  );
+  process.stdout.write(`${json ? JSON.stringify(stations, undefined, 2) : report(stations, all)}\n`);
 }
 
 export function define(command: Command): void {
   command
     .argument(...STUDY_ARGUMENT)
-    .option("--all", "list every period that is not solved, not only the first few")
-    .option("--json", "counts and periods by station, as JSON")
+    .option("--all", "list every file, and every period that is not solved, not only the first few")
+    .option("--json", "counts, periods and files by station, as JSON")
     .addHelpText("after", HELP)
     .action(run);
 }

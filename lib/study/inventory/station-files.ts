@@ -3,7 +3,7 @@ import type { SinexFile, StationFile } from "../../formats/stations/stations.js"
 import { oncePerInventory, type Study } from "../study.js";
 import type { Contents } from "./kinds.js";
 import { inputsOfKind } from "./inventory.js";
-import { readInput } from "./read-input.js";
+import { readInput, readInputsOfKind } from "./read-input.js";
 
 type Inputs = Pick<Study, "inventory" | "store" | "reporter">;
 
@@ -34,6 +34,10 @@ export const allStationFiles = oncePerInventory((study: Inputs): StationFiles =>
   stationInfo: remembered(study, "station-info"),
   sinex: remembered(study, "sinex"),
 }));
+
+export const loadingFilesOf = oncePerInventory(({ inventory, reporter }: Inputs) =>
+  readInputsOfKind(inventory, "loading", reporter.warn),
+);
 
 const byStation = oncePerInventory(() => new Map<string, StationFiles>());
 

@@ -1,9 +1,20 @@
 // Says what linking decided by itself, and what it left over: weather that is silently unused would pass for a model's.
 import { basename } from "node:path";
+import { group } from "d3-array";
+import { namesakesOf } from "../../stations/explain.js";
+import { describeDistance } from "../../stations/place.js";
 import type { SeriesPart } from "../inventory/inventory.js";
 import { counted, someOf } from "../reporter.js";
 import { isSelected, SETTINGS_FILE } from "../settings/settings.js";
-import { type Linkable, LINK_RADIUS_KM, type LinkInputs, linkedParts, stationsOf } from "./links.js";
+import {
+  type Linkable,
+  LINK_RADIUS_KM,
+  LINKABLE_KINDS,
+  type LinkInputs,
+  linkedParts,
+  statedPosition,
+  stationsOf,
+} from "./links.js";
 
 const namesOf = (parts: SeriesPart[]): string[] => [...new Set(parts.map(({ path }) => basename(path)))];
 
@@ -13,7 +24,7 @@ function tellLinksOfKind(study: LinkInputs, stations: string[], kind: Linkable):
   for (const station of stations) {
     const parts = linkedParts(study, station, kind);
     for (const part of parts) linked.add(part);
-    const borrowed = parts.filter((part) => part.owner !== station);
+    const borrowed = parts.filter((part) => part.owner !== station || part.name === undefined);
     const link = settings.overrides?.[station]?.[kind];
     if (link === undefined && borrowed.length > 0)
       reporter.tell(`${station} takes its ${kind} from ${someOf(namesOf(borrowed))}.`);
@@ -36,10 +47,54 @@ function tellLinksOfKind(study: LinkInputs, stations: string[], kind: Linkable):
   });
 }
 
+/** Sensors' files that came to a station for one reason. */
+export interface Link {
+  kind: Linkable;
+  files: string[];
+  reason: string;
+}
+
+export function describeLinks(study: LinkInputs, station: string): Link[] {
+  const position = statedPosition(study, station);
+  const reasonOf = (kind: Linkable, { owner, name, location }: SeriesPart): string => {
+    if (owner === station) return name === undefined ? "by the file's name" : `by the name ${name}`;
+    if (study.settings.overrides?.[station]?.[kind] !== undefined) return `as ${SETTINGS_FILE} says`;
+    return position && location
+      ? `by coordinates, ${describeDistance(position, location)} off`
+      : "as the study's only station";
+  };
+  return LINKABLE_KINDS.flatMap((kind) =>
+    Array.from(
+      group(linkedParts(study, station, kind), (part) => reasonOf(kind, part)),
+      ([reason, parts]) => ({
+        kind,
+        files: [...new Set(parts.map(({ path }) => path))],
+        reason,
+      }),
+    ),
+  );
+}
+
+/** Where the names alone would have given other stations. */
+function tellIdentities({ inventory, reporter }: LinkInputs, ids: string[]): void {
+  const selected = new Set(ids);
+  for (const station of inventory.stations.filter(({ id }) => selected.has(id))) {
+    const { id, members, namesakes } = station;
+    const renamed = new Set(
+      [...members].flatMap(([{ name }, reason]) => (reason === "place" && name && name !== id ? name : [])),
+    );
+    if (renamed.size > 0) reporter.tell(`${id} takes in ${someOf([...renamed])}, which is at the same place.`);
+    if (namesakes.some((other) => other < id && selected.has(other))) continue;
+    const others = namesakesOf(station, inventory.stations).map((other) => `${other.station} (${other.reason})`);
+    if (others.length > 0) reporter.tell(`${id} is kept apart from its namesake ${someOf(others)}.`);
+  }
+}
+
 export function tellLinks(study: LinkInputs, kinds: readonly Linkable[]): void {
   const { settings, reporter } = study;
   const stations = stationsOf(study);
   if (stations.length === 0) return;
+  tellIdentities(study, stations);
   for (const kind of kinds) tellLinksOfKind(study, stations, kind);
   const unknown = settings.stations
     ? []

@@ -6,8 +6,7 @@ import type { Equipment, SinexFile, StationFile } from "../../formats/stations/s
 import { SECONDS_PER_DAY } from "../../time/calendar.js";
 import { gpsSecondFromMjd } from "../../time/gps-time.js";
 import type { InputFile } from "../inventory/inventory.js";
-import { readInputsOfKind } from "../inventory/read-input.js";
-import { stationFilesOf } from "../inventory/station-files.js";
+import { loadingFilesOf, stationFilesOf } from "../inventory/station-files.js";
 import { SETTINGS_FILE, type StationOverride } from "../settings/settings.js";
 import type { StudyInputs } from "../study.js";
 import type { KnownEquipment, StationKnowledge } from "./day-job.js";
@@ -46,7 +45,7 @@ export function codeInTables(id: string, [{ naming }]: InputFile[]): string {
 export function stationKnowledgeOf(
   study: StudyInputs,
 ): (id: string, mjd: number, observations: InputFile[]) => StationKnowledge {
-  const loadingFiles = readInputsOfKind(study.inventory, "loading", study.reporter.warn);
+  const loadingFiles = loadingFilesOf(study);
   const loadings = new Map<string, StationKnowledge["oceanLoading"]>();
   return (id, mjd, observations) => {
     const station = codeInTables(id, observations);
