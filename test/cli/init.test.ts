@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -84,4 +85,23 @@ test("nothing is overwritten, and a workflow can be added later", () => {
   expect(on.schedule).toEqual([{ cron: "17 5 * * *" }]);
   expect(build.match(/--\w+/g)).toEqual(["--fetch", "--out"]);
   expect(runCli(["build", "--help"]).stdout).toMatch(/^ +--out[^]*^ +--fetch|^ +--fetch[^]*^ +--out/m);
+});
+
+test("the workflow takes an Earthdata account, and warns before a study outgrows GitHub", () => {
+  const cwd = scratchFolder();
+  runCli(["init", "--workflow"], { cwd });
+  const { steps } = parse(readFileSync(join(cwd, ".github/workflows/publish.yml"), "utf8")).jobs.build;
+  const stepNamed = (text: string) => steps.find(({ name }: { name?: string }) => name?.startsWith(text));
+  expect(Object.keys(stepNamed("Fetch").env)).toEqual(
+    expect.arrayContaining(["EARTHDATA_USERNAME", "EARTHDATA_PASSWORD", "CDSAPI_KEY"]),
+  );
+  // Older versions run on a Node that GitHub has deprecated.
+  const versions = steps.flatMap(({ uses }: { uses?: string }) => (uses ? Number(uses.split("@v")[1]) : []));
+  expect(Math.min(...versions)).toBeGreaterThanOrEqual(5);
+
+  const warningsAt = (megabytes: number) =>
+    execFileSync("bash", ["-c", `du() { printf '${megabytes}\\ttotal\\n'; }\n${stepNamed("Warn").run}`], {
+      encoding: "utf8",
+    }).match(/(?<=::warning::The )\w+/g);
+  expect([500, 900, 9000].map(warningsAt)).toEqual([null, ["site"], ["site", "cache"]]);
 });
