@@ -40,7 +40,7 @@ const layerRules = LAYERS.slice(0, -1).map((layer, index) =>
 );
 
 export default defineConfig(
-  { ignores: ["dist", "site", "src/lib", "**/.observablehq", "**/.gnss-vapor"] },
+  { ignores: ["dist", "site", "**/.observablehq", "**/.gnss-vapor"] },
   js.configs.recommended,
   tseslint.configs.strict,
   tseslint.configs.stylistic,
@@ -57,7 +57,5 @@ export default defineConfig(
   },
   { files: ["test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
   layerRules,
-  // The loader's entry reports through the command's terminal.
-  { files: ["lib/site/tables/{run-loader,solve-study}.ts"], rules: { "no-restricted-imports": "off" } },
-  { ...restrictImports(["src/**"], [NO_NODE]), ignores: ["src/data/**"] },
+  restrictImports(["src/**", "lib/site/{contract,pages}/**"], [NO_NODE]),
 );

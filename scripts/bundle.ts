@@ -1,5 +1,5 @@
 // Bundles the command, the library and the workers into dist/, so that plain Node runs them and starts fast.
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
@@ -31,13 +31,24 @@ const inlineStdlib: Plugin = {
   },
 };
 
+const loaders = readdirSync("data-loaders").filter((name) => /\.\w+\.ts$/.test(name));
+/** The command runs a compiled loader only while its source is still this. */
+const loaderSources = {
+  path: "dist/loaders.json",
+  contents: Buffer.from(
+    JSON.stringify(Object.fromEntries(loaders.map((name) => [name, readFileSync(join("data-loaders", name), "utf8")]))),
+  ),
+};
+
 const FOR_NODE: BuildOptions = { platform: "node", target: "node20", write: false, logLevel: "warning" };
 const modules = await build({
   ...FOR_NODE,
   entryPoints: {
     main: "lib/cli/main.ts",
     index: "lib/index.ts",
-    "study.json": "src/data/study.json.ts",
+    browser: "lib/browser.ts",
+    "observablehq.config": "observablehq.config.ts",
+    ...Object.fromEntries(loaders.map((name) => [`loaders/${basename(name, ".ts")}`, join("data-loaders", name)])),
     ...Object.fromEntries(separateEntries("lib")),
   },
   outdir: "dist",
@@ -54,4 +65,9 @@ const launcher = await build({
   outfile: "dist/cli.cjs",
   format: "cjs",
 });
-writeDist([...(modules.outputFiles ?? []), ...(await bundlePw("dist/pw.bundle")), ...(launcher.outputFiles ?? [])]);
+writeDist([
+  loaderSources,
+  ...(modules.outputFiles ?? []),
+  ...(await bundlePw("dist/pw.bundle")),
+  ...(launcher.outputFiles ?? []),
+]);

@@ -15,7 +15,8 @@ export function writeDist(files: DistFile[]): void {
     writeFileAtomic.sync(path, Buffer.from(contents), { fsync: false, mode: path.endsWith(".cjs") ? 0o755 : 0o644 });
   }
   const current = new Set(files.map(({ path }) => resolve(path)));
-  for (const name of readdirSync("dist/chunks")) {
-    if (!current.has(resolve("dist/chunks", name))) rmSync(resolve("dist/chunks", name), { force: true });
+  for (const folder of ["dist/chunks", "dist/loaders"]) {
+    const paths = readdirSync(folder).map((name) => resolve(folder, name));
+    for (const path of paths) if (!current.has(path)) rmSync(path, { force: true });
   }
 }

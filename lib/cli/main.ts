@@ -1,7 +1,6 @@
 import { Command, CommanderError } from "commander";
-import { InputError } from "../formats/problem.js";
-import { EXIT_NOTHING_PRODUCED, EXIT_WRONG_USAGE, Failure, UsageError } from "../formats/failure.js";
-import { tell } from "./messages.js";
+import { EXIT_NOTHING_PRODUCED, EXIT_WRONG_USAGE, UsageError } from "../formats/failure.js";
+import { tellFault } from "./faults.js";
 import { packageVersion } from "../study/package-files.js";
 
 const COMMANDS: Record<string, string> = {
@@ -44,9 +43,7 @@ async function run(argv: string[]): Promise<void> {
 
 function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_WRONG_USAGE;
-  const isSystemError = error instanceof Error && "syscall" in error;
-  if (!(error instanceof Failure || error instanceof InputError || isSystemError)) throw error;
-  tell(`error: ${error.message}`);
+  tellFault(error);
   return error instanceof UsageError ? EXIT_WRONG_USAGE : EXIT_NOTHING_PRODUCED;
 }
 

@@ -1,17 +1,10 @@
-import { counted } from "../study/reporter.js";
-import { stationsOf } from "../study/results/links.js";
-import type { Study } from "../study/study.js";
+import { once } from "node:events";
 import { Failure } from "../formats/failure.js";
-import { tell } from "./messages.js";
+import { COMPILED_CONFIG, runFramework } from "../site/framework/run-framework.js";
 
-export async function runBuild(study: Study, out: string): Promise<void> {
-  const stations = stationsOf(study);
-  if (stations.length === 0) {
-    throw new Failure(
-      `${study.folder} has no observations or delays for the study's stations and dates. Add files, or run \`gnss-vapor fetch\`.`,
-    );
-  }
-  tell(`Building the site of ${counted(stations.length, "station")}.`);
-  const { buildSite } = await import("../site/framework/build-site.js");
-  if (!(await buildSite(study, out))) throw new Failure("The site was not built. An earlier one is left as it was.");
+export async function runBuild(study: string, out: string, threads?: number): Promise<void> {
+  const framework = runFramework(["build", "--config", COMPILED_CONFIG], { study, out, threads });
+  framework.stdout.resume();
+  const [code] = await once(framework, "close");
+  if (code !== 0) throw new Failure("The site was not built. An earlier one is left as it was.");
 }

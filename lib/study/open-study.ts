@@ -19,7 +19,8 @@ function requireExisting(path: string): void {
   throw new InputError({ file: path, cause: "There is no such file or folder.", remedy: "Check the name." });
 }
 
-function folderOf(path: string): string {
+/** A study may be named by its folder or by its study.yaml. */
+export function folderOf(path: string): string {
   requireExisting(path);
   if (statSync(path).isDirectory()) return path;
   if (basename(path) === SETTINGS_FILE) return dirname(path);

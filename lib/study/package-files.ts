@@ -2,6 +2,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
+/** Whether this code runs from dist/, and not from its TypeScript source. */
+export const IS_COMPILED = !import.meta.url.endsWith(".ts");
+
 /** A path inside this package, whether the caller runs from lib/ or from dist/. */
 export function packagePath(...parts: string[]): string {
   let folder = dirname(fileURLToPath(import.meta.url));
@@ -11,7 +14,7 @@ export function packagePath(...parts: string[]): string {
 
 interface Manifest {
   version: string;
-  dependencies: Record<string, string>;
+  bin: Record<string, string>;
 }
 
 /** A package.json: this package's own, unless another is named. */

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { columnsOf, measure, rowsOf, text, time } from "../../lib/site/contract/columns.js";
 import { readArrow } from "../../lib/site/contract/read-arrow.js";
 import { INGREDIENTS, ingredientsOf } from "../../lib/site/contract/series.js";
-import { stationFolderName } from "../../lib/site/tables/data-folder.js";
+import { stationFolderName } from "../../lib/site/tables/station-files.js";
 import { pwSummaryRows } from "../../lib/site/tables/pw-summary.js";
 import { seriesFiles } from "../../lib/site/tables/series.js";
 import { arrowFile, csvFile, originOf } from "../../lib/site/tables/site-files.js";

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import { openStudy } from "../../study/open-study.js";
+import { folderOf, openStudy } from "../../study/open-study.js";
+import { SILENT } from "../../study/reporter.js";
 import { threadsOption } from "../option-values.js";
 import { runBuild } from "../run-build.js";
 import { STUDY_ARGUMENT, studyFolder } from "../study-folder.js";
@@ -20,16 +21,15 @@ interface Flags {
 }
 
 async function run(named: string | undefined, { out, fetch, threads }: Flags): Promise<void> {
-  const [folder, reporter] = [await studyFolder(named), terminalReporter()];
-  let study = await openStudy(folder, reporter, { threads });
+  const folder = folderOf(await studyFolder(named));
   if (fetch) {
-    // Whatever the archives answer, the site is built from what there is.
-    const { files } = await (await import("../../download/fetch-study.js")).fetchStudy(study);
-    if (files.length > 0) study = await openStudy(folder, reporter, { threads });
+    // Whatever the archives answer, the site is built from what there is. The build tells of faults in the files.
+    const study = { ...(await openStudy(folder, SILENT, { threads })), reporter: terminalReporter() };
+    await (await import("../../download/fetch-study.js")).fetchStudy(study);
   }
   // The example lies out of sight in the user's cache, so its site goes in the current folder.
-  const siteFolder = out ?? join(named === undefined ? "." : study.folder, "site");
-  await runBuild(study, siteFolder);
+  const siteFolder = out ?? join(named === undefined ? "." : folder, "site");
+  await runBuild(folder, siteFolder, threads);
   process.stdout.write(`${siteFolder}\n`);
 }
 

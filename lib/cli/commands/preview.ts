@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import { LOOPBACK } from "../../site/framework/preview-server.js";
+import { LOOPBACK } from "../../site/framework/run-framework.js";
 import { threadsOption, wholeNumberBetween } from "../option-values.js";
 import { DEFAULT_PORT, runPreview, type PreviewOptions } from "../run-preview.js";
 import { STUDY_ARGUMENT, studyFolder } from "../study-folder.js";
 
 const EXAMPLES = `
-The site's address is printed when it is ready. Open pages refresh when a file or study.yaml changes.
+The site's address is printed when it is ready. Open pages refresh when a file, study.yaml or a page changes.
 
 Examples:
   gnss-vapor preview

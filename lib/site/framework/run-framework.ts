@@ -1,51 +1,38 @@
-import { mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { spawn, type ChildProcessByStdio } from "node:child_process";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { build, FileBuildEffects } from "@observablehq/framework/dist/build.js";
-import { normalizeConfig } from "@observablehq/framework/dist/config.js";
-import config from "../../../observablehq.config.js";
+import type { Readable } from "node:stream";
+import { packagePath, readManifest } from "../../study/package-files.js";
 
-const ignore = (): void => undefined;
-const QUIET = { logger: { log: ignore, warn: ignore, error: ignore }, output: { write: ignore } };
+/** observablehq.config.ts, as `npm run bundle` compiled it. */
+export const COMPILED_CONFIG = packagePath("dist", "observablehq.config.js");
 
-class SiteEffects extends FileBuildEffects {
-  /** The manifest serves Observable's own hosting, and it holds a local path. */
-  override writeBuildManifest(): Promise<void> {
-    return Promise.resolve();
-  }
+export const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+export const LOOPBACK = "127.0.0.1";
+/** A preview logs this each time that it has taken in new data. */
+export const TABLES_READY = "The study's tables are up to date.";
 
-  /** Framework's pages forbid zooming, which readers with poor sight need. */
-  override writeFile(path: string, contents: string | Uint8Array): Promise<void> {
-    return super.writeFile(path, path.endsWith(".html") ? String(contents).replace(", maximum-scale=1", "") : contents);
-  }
+interface FrameworkRun {
+  study: string;
+  /** The site's folder. */
+  out?: string;
+  threads?: number;
 }
 
-/**
- * Framework's client names optional libraries that our pages never load, and a build would ask the npm registry for
- * the version of each. An empty folder in its cache answers instead, so that no build needs the network.
- */
-function answerVersionQueries(cache: string): void {
-  const client = dirname(createRequire(import.meta.url).resolve("@observablehq/framework/dist/client/main.js"));
-  const modules = readdirSync(client, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".js"));
-  const code = modules.map((path) => readFileSync(join(client, path), "utf8")).join("\n");
-  const names = new Set(code.match(/(?<="npm:)(@[\w-]+\/)?[\w.-]+/g));
-  for (const name of names) mkdirSync(join(cache, "_npm", `${name}@0.0.0`), { recursive: true });
+/** A path inside Framework's package. */
+export function frameworkPath(...parts: string[]): string {
+  return join(dirname(createRequire(import.meta.url).resolve("@observablehq/framework/package.json")), ...parts);
 }
 
-export function renderPages(root: string, output: string): Promise<void> {
-  process.env.OBSERVABLE_TELEMETRY_DISABLE = "true";
-  const cache = join(root, ".observablehq", "cache");
-  answerVersionQueries(cache);
-  return build({ config: normalizeConfig({ ...config, root, output }) }, new SiteEffects(output, cache, QUIET));
-}
-
-/** Runs the data loader of `path` with `command`, and gives the file of its output; undefined if it failed. */
-export async function runDataLoader(root: string, path: string, command: string[]): Promise<string | undefined> {
-  const { loaders } = normalizeConfig({ ...config, root, interpreters: { ".ts": command } });
-  try {
-    return join(root, await loaders.find(path).load({}, QUIET));
-  } catch (error) {
-    if (error instanceof Error && error.message.startsWith("loader exited")) return undefined;
-    throw error;
-  }
+/** Starts the `observable` command. Its log of every file is the child's stdout; the study's messages go to stderr. */
+export function runFramework(args: string[], run: FrameworkRun): ChildProcessByStdio<null, Readable, null> {
+  const command = frameworkPath(readManifest(frameworkPath("package.json")).bin.observable);
+  const env = {
+    ...process.env,
+    GNSS_VAPOR_STUDY: run.study,
+    GNSS_VAPOR_OUT: run.out,
+    GNSS_VAPOR_THREADS: run.threads?.toString(),
+    GNSS_VAPOR_PARENT: String(process.pid),
+  };
+  return spawn(process.execPath, [command, ...args], { env, stdio: ["ignore", "pipe", "inherit"] });
 }

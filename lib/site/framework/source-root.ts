@@ -1,72 +1,109 @@
-import { copyFile, mkdir, readdir, readFile } from "node:fs/promises";
-import { join } from "node:path";
-import { build, type BuildOptions, type Plugin } from "esbuild";
-import config from "../../../observablehq.config.js";
-import { packagePath } from "../../study/package-files.js";
+// Framework writes its cache inside its source root, and reuses a loader's output whatever the data. So each run has
+// a new root, made of links: the package's pages and loaders, with the study's notebook/ laid over them.
+import {
+  copyFileSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { findFiles } from "../../study/inventory/walk.js";
+import { IS_COMPILED, packagePath } from "../../study/package-files.js";
+import { SILENT } from "../../study/reporter.js";
+import { NOTEBOOK_FOLDER } from "../../study/settings/settings.js";
+import { frameworkPath } from "./run-framework.js";
 
-const SOURCE = packagePath("src");
-const SHARED_FOLDERS = ["shell", "inputs", "cards", "marks", "series"].map((name) => join("components", name));
-const LOCAL_IMPORT = /\bfrom "\.\/([\w./-]+)\.js"/g;
-
-async function modulesImportedBy(pages: string[]): Promise<string[]> {
-  const texts = await Promise.all(pages.map((page) => readFile(join(SOURCE, page), "utf8")));
-  return [...new Set(texts.flatMap((text) => Array.from(text.matchAll(LOCAL_IMPORT), ([, path]) => `${path}.ts`)))];
-}
-
-/**
- * Has every entry import all of the shared folders. They then make one chunk, and not one for each set of pages that
- * uses a module, which came to thirty requests.
- */
-async function oneSharedChunk(): Promise<Plugin> {
-  const listed = SHARED_FOLDERS.map(async (folder) =>
-    (await readdir(join(SOURCE, folder))).map((name) => `import ${JSON.stringify(join(SOURCE, folder, name))};`),
-  );
-  const imports = (await Promise.all(listed)).flat().sort().join("\n");
-  return {
-    name: "one-shared-chunk",
-    setup(bundler) {
-      bundler.onLoad({ filter: /components.(\w+.)?index\.ts$/ }, async ({ path }) => ({
-        contents: `${imports}\n${await readFile(path, "utf8")}`,
-        loader: "ts",
-      }));
-    },
-  };
-}
-
-const installedPackages: Plugin = {
-  name: "installed-packages",
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /^npm:/ }, ({ path, kind, resolveDir }) =>
-      bundler.resolve(path.slice(4), { kind, resolveDir }),
-    ),
+const LOADERS = packagePath("data-loaders");
+const WITH_TYPESCRIPT = [process.execPath, "--import", pathToFileURL(packagePath("dist", "loader-setup.js")).href];
+/** What runs a loader, by its extension. */
+export const INTERPRETERS: Record<string, string[]> = {
+  ".ts": WITH_TYPESCRIPT,
+  ".js": WITH_TYPESCRIPT,
+  ".mjs": [process.execPath],
 };
 
-/**
- * Lays out a source root for Framework, which writes into its root, imports nothing from outside it and would serve
- * each small package as a request of its own. The pages are copied; all that they import is bundled beside them.
- */
-export async function stageSourceRoot(root: string): Promise<void> {
-  const pages = (await readdir(SOURCE)).filter((name) => name.endsWith(".md"));
-  await mkdir(root, { recursive: true });
-  await Promise.all(pages.map((path) => copyFile(join(SOURCE, path), join(root, path))));
-  const options: BuildOptions = {
-    absWorkingDir: SOURCE,
-    outbase: SOURCE,
-    outdir: root,
-    bundle: true,
-    alias: { "gnss-vapor/browser": packagePath("lib", "browser.ts") },
-    minify: true,
-    external: ["observablehq:*"],
-    logLevel: "error",
-  };
-  await build({ ...options, entryPoints: [config.style], loader: { ".woff2": "dataurl" } });
-  await build({
-    ...options,
-    entryPoints: await modulesImportedBy(pages),
-    plugins: [await oneSharedChunk(), installedPackages],
-    chunkNames: "chunks/[hash]",
-    splitting: true,
-    format: "esm",
-    target: "es2022",
-  });
+/** Each file's path in the root, and where it really lies. */
+type Layer = [path: string, source: string][];
+
+function layerOf(folder: string, prefix = ""): Layer {
+  return findFiles([folder], SILENT.warn).map(({ path }) => [join(prefix, relative(folder, path)), resolve(path)]);
+}
+
+/** The command runs a loader as `npm run bundle` compiled it, which starts four times as fast, unless it was edited. */
+function loaderLayer(): Layer {
+  const sources = layerOf(LOADERS, "data");
+  if (!IS_COMPILED) return sources;
+  const compiledFrom = JSON.parse(readFileSync(packagePath("dist", "loaders.json"), "utf8")) as Record<string, string>;
+  return sources.map(([path, source]) =>
+    compiledFrom[basename(source)] === readFileSync(source, "utf8")
+      ? [path.replace(/\.ts$/, ".mjs"), packagePath("dist", "loaders", `${basename(source, ".ts")}.js`)]
+      : [path, source],
+  );
+}
+
+/** Framework offers its styles only whole, with a page layout that is not ours. These are its grids, notes and values. */
+function styleLayer(): Layer {
+  const names = ["grid.css", "note.css", "inspector.css"];
+  return names.map((name) => [join("styles", "framework", name), frameworkPath("dist", "style", name)]);
+}
+
+function place(source: string, target: string): void {
+  mkdirSync(dirname(target), { recursive: true });
+  // A linked stylesheet would import its own neighbours, and not those that the study lays over them.
+  if (source.endsWith(".css")) return copyFileSync(source, target);
+  try {
+    symlinkSync(source, target);
+  } catch {
+    // Windows and some drives allow no links. A loader must still run where it lies, to find what it imports.
+    if (/\.\w+\.(ts|m?js)$/.test(target)) writeFileSync(target, `import ${JSON.stringify(pathToFileURL(source))};`);
+    else copyFileSync(source, target);
+  }
+}
+
+export class SourceRoot {
+  private placed = new Map<string, string>();
+  readonly notebook: string;
+  readonly cache: string;
+
+  constructor(
+    readonly path: string,
+    readonly pages: string,
+    studyFolder: string,
+  ) {
+    this.notebook = resolve(studyFolder, NOTEBOOK_FOLDER);
+    this.cache = join(path, ".observablehq", "cache");
+    this.update();
+  }
+
+  /** The folders that the root is made from. */
+  sources(): string[] {
+    return [this.pages, LOADERS, this.notebook];
+  }
+
+  files(): string[] {
+    return [...this.placed.keys()];
+  }
+
+  /** The files that data-loaders/ makes, but for those with a parameter in their name. */
+  loaderOutputs(): string[] {
+    const names = layerOf(LOADERS).map(([path]) => /^([^[\]]+\.\w+)\.\w+$/.exec(path)?.[1]);
+    return names.filter((name) => name !== undefined);
+  }
+
+  /** Links that are right stay, since Framework watches them. */
+  update(): void {
+    const wanted = new Map([...styleLayer(), ...layerOf(this.pages), ...loaderLayer(), ...layerOf(this.notebook)]);
+    for (const [path, source] of this.placed)
+      if (wanted.get(path) !== source) rmSync(join(this.path, path), { force: true });
+    for (const [path, source] of wanted) {
+      const target = join(this.path, path);
+      if (!existsSync(target) || !lstatSync(target).isSymbolicLink()) place(source, target);
+    }
+    this.placed = wanted;
+  }
 }

@@ -1,30 +1,42 @@
+// These look rather than listen, since file events do not cross network drives and are limited in number.
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { isDeepStrictEqual } from "node:util";
 import { findFiles } from "../../study/inventory/walk.js";
 import { openStudy } from "../../study/open-study.js";
 import { SILENT } from "../../study/reporter.js";
 import { SETTINGS_FILE } from "../../study/settings/settings.js";
+import type { Study } from "../../study/study.js";
 
 const LEAST_PAUSE_MS = 500;
 /** Looking takes at most about a twentieth of one core, however many files there are. */
 const PAUSE_PER_LOOK = 20;
 
-/** Differs whenever a file at or below the paths is added, changed or removed. Sites and caches do not count. */
-function snapshotOf(paths: string[]): string {
-  return JSON.stringify(findFiles(paths, SILENT.warn).map(({ path, signature }) => [path, signature]));
+/** The signature of each file at or below the paths. Sites and caches do not count. */
+type Snapshot = Map<string, string>;
+
+function snapshotOf(paths: string[]): Snapshot {
+  return new Map(findFiles(paths, SILENT.warn).map(({ path, signature }) => [path, signature]));
 }
 
-/**
- * Waits until the files differ from the snapshot and have stopped changing, as when a copy has finished. It looks
- * rather than listens, since file events do not cross network drives and are limited in number.
- */
-async function filesChanged(paths: string[], snapshot: string): Promise<void> {
-  for (let previous = snapshot; ;) {
+/** Waits until the files differ from the snapshot and have stopped changing, as when a copy has finished. */
+async function filesChanged(paths: string[], snapshot: Snapshot): Promise<Snapshot> {
+  for (let [previous, lookMs] = [snapshot, 0]; ;) {
+    await setTimeout(Math.max(LEAST_PAUSE_MS, PAUSE_PER_LOOK * lookMs));
     const startedMs = performance.now();
     const current = snapshotOf(paths);
-    if (current !== snapshot && current === previous) return;
-    previous = current;
-    await setTimeout(Math.max(LEAST_PAUSE_MS, PAUSE_PER_LOOK * (performance.now() - startedMs)));
+    if (!isDeepStrictEqual(current, snapshot) && isDeepStrictEqual(current, previous)) return current;
+    [previous, lookMs] = [current, performance.now() - startedMs];
+  }
+}
+
+/** Tells which files were added, changed or removed, each time that any are. */
+export async function watchFiles(paths: string[], onChange: (changed: string[]) => Promise<void>): Promise<never> {
+  for (let before = snapshotOf(paths); ;) {
+    const after = await filesChanged(paths, before);
+    const all = new Set([...before.keys(), ...after.keys()]);
+    await onChange([...all].filter((path) => before.get(path) !== after.get(path)));
+    before = after;
   }
 }
 
@@ -39,16 +51,15 @@ async function stateOf(folder: string): Promise<{ state: string; dataPaths?: str
   }
 }
 
-/** Rebuilds at once, and again after each change that matters: a log or a note among the files is none. */
-export async function watchStudy(folder: string, rebuild: () => Promise<void>): Promise<never> {
-  let [paths, builtState] = [[folder], ""];
-  for (;;) {
-    // Taken before the build, so that a file that arrives during it starts another.
+/** Calls back after each change that matters: a log or a note among the files is none. */
+export async function watchStudy({ folder, paths }: Study, onChange: () => Promise<void>): Promise<never> {
+  for (let knownState: string | undefined; ;) {
+    // Taken before the work, so that a file that arrives during it starts more.
     const watched = [join(folder, SETTINGS_FILE), ...paths];
     const snapshot = snapshotOf(watched);
     const { state, dataPaths = paths } = await stateOf(folder);
-    if (state !== builtState) await rebuild();
-    builtState = state;
+    if (state !== (knownState ?? state)) await onChange();
+    knownState = state;
     if (dataPaths.join() === paths.join()) await filesChanged(watched, snapshot);
     paths = dataPaths;
   }

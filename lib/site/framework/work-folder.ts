@@ -1,11 +1,12 @@
-// A build works in a hidden folder inside the site's, named after its process, and holds a lock while it does.
+// A run works in a hidden folder that is named after its process. A build's lies inside the site's, which it locks.
 import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
-import { hostname } from "node:os";
+import { constants, hostname } from "node:os";
 import { join, resolve } from "node:path";
 import { lock } from "proper-lockfile";
 import { MS_PER_DAY } from "../../time/calendar.js";
 import { hashOf } from "../../study/cache/disk-store.js";
 import type { Reporter } from "../../study/reporter.js";
+import { STOP_SIGNALS } from "./run-framework.js";
 import { SITE_MARKER } from "./site-folder.js";
 
 const WORK_PREFIX = `${SITE_MARKER}-work-`;
@@ -23,7 +24,7 @@ function isRunning(pid: number): boolean {
 }
 
 function isAbandoned(out: string, name: string): boolean {
-  if (name.startsWith(LOCAL_PREFIX) && !isRunning(Number.parseInt(name.slice(LOCAL_PREFIX.length)))) return true;
+  if (name.startsWith(LOCAL_PREFIX)) return !isRunning(Number.parseInt(name.slice(LOCAL_PREFIX.length)));
   return Date.now() - (statSync(join(out, name), { throwIfNoEntry: false })?.mtimeMs ?? Infinity) > MS_PER_DAY;
 }
 
@@ -35,35 +36,31 @@ function remove(path: string): void {
   rmSync(path, { recursive: true, force: true, maxRetries: 3 });
 }
 
-async function lockSiteFolder(out: string, reporter: Reporter): Promise<() => Promise<void>> {
+/** Waits until no other build of `out` is running. The lock lasts as long as this process. */
+export async function lockSiteFolder(out: string, reporter: Reporter): Promise<void> {
   const lockfilePath = join(out, `${SITE_MARKER}.lock`);
   const others = workFoldersIn(out);
   // A killed build's lock need not be waited out.
   if (others.length > 0 && others.every((name) => isAbandoned(out, name))) remove(lockfilePath);
   // Losing the lock, as when a laptop sleeps, is no reason to stop: no other build touches this one's folder.
-  const options = { lockfilePath, stale: STALE_LOCK_MS, onCompromised: () => undefined };
+  let isLost = false;
+  const options = { lockfilePath, stale: STALE_LOCK_MS, onCompromised: () => void (isLost = true) };
   try {
-    return await lock(out, options);
+    await lock(out, options);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "ELOCKED") throw error;
     reporter.tell(`Waiting for another build of ${out}.`);
-    return lock(out, { ...options, retries: WAITING });
+    await lock(out, { ...options, retries: WAITING });
   }
+  // The library's own exit hook is undone by another version of signal-exit in the same process.
+  process.on("exit", () => isLost || remove(lockfilePath));
 }
 
-/** Runs `build` with an empty folder on the same disk as `out`, once no other build of `out` is running. */
-export async function inWorkFolder<Result>(
-  out: string,
-  reporter: Reporter,
-  build: (work: string) => Promise<Result>,
-): Promise<Result> {
-  const unlock = await lockSiteFolder(out, reporter);
-  const work = mkdtempSync(resolve(out, `${LOCAL_PREFIX}${process.pid}-`));
-  try {
-    for (const name of workFoldersIn(out)) if (isAbandoned(out, name)) remove(join(out, name));
-    return await build(work);
-  } finally {
-    remove(work);
-    await unlock().catch(() => undefined);
-  }
+/** An empty folder that goes when this process ends. Those that killed processes left are cleared. */
+export function newWorkFolder(parent: string): string {
+  const work = mkdtempSync(resolve(parent, `${LOCAL_PREFIX}${process.pid}-`));
+  process.on("exit", () => remove(work));
+  for (const signal of STOP_SIGNALS) process.on(signal, () => process.exit(128 + constants.signals[signal]));
+  for (const name of workFoldersIn(parent)) if (isAbandoned(parent, name)) remove(join(parent, name));
+  return work;
 }

@@ -1,29 +1,37 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { hashOf } from "../../study/cache/disk-store.js";
 import type { Store } from "../../study/cache/store.js";
-import { packagePath } from "../../study/package-files.js";
+import { filesBelow } from "../framework/site-folder.js";
+import { IS_COMPILED, packagePath } from "../../study/package-files.js";
 
 const GROUP = "site";
 
+/** A compiled loader names each of its chunks by a hash, so it changes with any code that it runs. */
+function codeHash(): string {
+  const folder = IS_COMPILED ? packagePath("dist", "loaders") : packagePath("lib");
+  const paths = filesBelow(folder).sort();
+  return hashOf(Buffer.concat(paths.map((path) => readFileSync(join(folder, path)))));
+}
+
 /** Keeps what the loaders made, under all that it was made from, their own code included. */
 export class TableCache {
-  /** The bundled loader names each of its chunks by a hash, so this changes with any code that it runs. */
-  private readonly code = hashOf(readFileSync(packagePath("dist", "study.json.js")));
+  private readonly code = codeHash();
   private readonly used = new Set<string>();
 
   constructor(private readonly store: Store) {}
 
-  async get<Value>(basis: unknown, make: () => Promise<Value>): Promise<Value> {
-    const key = this.store.digest([this.code, basis]);
-    this.used.add(key);
-    const stored = this.store.read(`${GROUP}/${key}`);
-    if (stored !== undefined) return stored as Value;
-    const value = await make();
-    this.store.write(`${GROUP}/${key}`, [value]);
-    return value;
+  /** Gives the value, and the name of the record that holds it. */
+  async get<Value>(basis: unknown, make: () => Value | Promise<Value>): Promise<Value & { record: string }> {
+    const record = `${GROUP}/${this.store.digest([this.code, basis])}`;
+    this.used.add(record);
+    let value = this.store.read(record) as Value | undefined;
+    if (value === undefined) this.store.write(record, [(value = await make())]);
+    return { ...value, record } as Value & { record: string };
   }
 
   retireUnused(): void {
-    for (const key of this.store.list(GROUP)) if (!this.used.has(key)) this.store.retire(`${GROUP}/${key}`);
+    const records = this.store.list(GROUP).map((key) => `${GROUP}/${key}`);
+    for (const record of records) if (!this.used.has(record)) this.store.retire(record);
   }
 }

@@ -1,7 +1,7 @@
 import { basename, dirname, join } from "node:path";
 import type { TableSettings } from "../../formats/tables/settings.js";
 import { counted, someOf } from "../reporter.js";
-import { SETTINGS_FILE } from "../settings/settings.js";
+import { NOTEBOOK_FOLDER, SETTINGS_FILE } from "../settings/settings.js";
 import type { Catalogue, Study } from "../study.js";
 import { assignStations } from "./assign-stations.js";
 import { readFindings, withFindings } from "./learnt.js";
@@ -50,6 +50,7 @@ function tellPassedOver(names: string[], what: string, { reporter }: Pick<Study,
 export async function takeInventory(study: Context): Promise<Catalogue> {
   const { paths, folder, settings, store, reporter, threads } = study;
   const isIgnored = (path: string): boolean =>
+    path === join(folder, NOTEBOOK_FOLDER) ||
     (settings.ignore ?? []).some((pattern) => matchesPattern(pattern, folder, path));
   const found = findFiles(paths, reporter.warn, isIgnored).map((file) => ({
     ...file,

@@ -11,6 +11,8 @@ export { MAPPINGS, MAX_CUTOFF_DEG, MAX_SAMPLING_S, MODES } from "./choices.js";
 export { mjdFromSetting, periodMs, unixMsFromSetting } from "./dates.js";
 
 export const SETTINGS_FILE = "study.yaml";
+/** A study's own pages and loaders. It is not searched for data. */
+export const NOTEBOOK_FOLDER = "notebook";
 export const DEFAULT_INTERVAL_S = 300;
 
 /** The checked content of study.yaml. Every key is optional, so `{}` discovers everything. */

@@ -11,8 +11,12 @@ const CORNER_RADII = 3;
 const outlines = new Map<boolean, Promise<Polygon["coordinates"][]>>();
 
 async function loadPolygons(isFine: boolean): Promise<Polygon["coordinates"][]> {
-  const atlas = await (isFine ? import("world-atlas/countries-50m.json") : import("world-atlas/countries-110m.json"));
-  const topology = atlas.default as unknown as Topology<{ countries: GeometryCollection }>;
+  const atlas = await fetch(
+    isFine
+      ? import.meta.resolve("npm:world-atlas/countries-50m.json")
+      : import.meta.resolve("npm:world-atlas/countries-110m.json"),
+  );
+  const topology = (await atlas.json()) as Topology<{ countries: GeometryCollection }>;
   const { features } = feature(topology, topology.objects.countries) as FeatureCollection<Polygon | MultiPolygon>;
   return features.flatMap(({ geometry }) =>
     geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates,
