@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { unzipSync } from "fflate";
 import type { CachedStudy } from "../../study/study.js";
 import type { SiteStudy } from "../contract/study.js";
+import { UNUSED_FONTS } from "./libraries.js";
 import { exitIfOrphaned } from "./orphan.js";
 import { claimSiteFolder, filesBelow, LISTING, publishSite } from "./site-folder.js";
 import type { SourceRoot } from "./source-root.js";
@@ -38,6 +39,7 @@ function finish(site: string, out: string): void {
   exitIfOrphaned();
   for (const page of filesBelow(site).filter((path) => path.endsWith(".html")))
     writeFileSync(join(site, page), mendPage(readFileSync(join(site, page), "utf8")));
+  rmSync(join(site, "_npm", UNUSED_FONTS), { recursive: true, force: true });
   // Without this file GitHub Pages hides the folders whose names start with an underscore.
   writeFileSync(join(site, ".nojekyll"), "");
   publishSite(site, out);

@@ -1,5 +1,5 @@
 // Framework takes an "npm:" library from its cache before it asks the network, so the installed ones are put there.
-import { existsSync, mkdirSync, symlinkSync } from "node:fs";
+import { appendFileSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, posix } from "node:path";
 import type { BuildOptions, Plugin } from "esbuild";
@@ -21,6 +21,7 @@ const MODULES = [
   "@observablehq/plot",
   "apache-arrow",
   "arquero",
+  "comlink",
   "d3",
   "d3-dsv",
   "htl",
@@ -30,6 +31,11 @@ const MODULES = [
 const MAPS = ["countries-110m.json", "countries-50m.json"];
 /** Framework's `tex` asks for KaTeX. Temml answers the same calls with MathML, which needs none of its sixty fonts. */
 const KATEX = "katex@0.16.11";
+const KATEX_FACES = `AMS-Regular Caligraphic-Bold Caligraphic-Regular Fraktur-Bold Fraktur-Regular Main-Bold
+  Main-BoldItalic Main-Italic Main-Regular Math-BoldItalic Math-Italic SansSerif-Bold SansSerif-Italic SansSerif-Regular
+  Script-Regular Size1-Regular Size2-Regular Size3-Regular Size4-Regular Typewriter-Regular`.split(/\s+/);
+/** Framework copies the fonts all the same. Empty files answer, and a build leaves them out of the site. */
+export const UNUSED_FONTS = `${KATEX}/dist/fonts`;
 
 /** Framework's client asks for the version of each of these. An empty folder answers; using one needs the network. */
 const OPTIONAL = [
@@ -99,6 +105,10 @@ export async function provideLibraries(cache: string): Promise<void> {
   mkdirSync(cache, { recursive: true });
   linkToUserCache(folder, hashOf(JSON.stringify([packageVersion(), files.map(([path]) => path)])));
   for (const name of OPTIONAL) mkdirSync(join(folder, name), { recursive: true });
+  mkdirSync(join(folder, UNUSED_FONTS), { recursive: true });
+  for (const face of KATEX_FACES)
+    for (const type of ["ttf", "woff", "woff2"])
+      appendFileSync(join(folder, UNUSED_FONTS, `KaTeX_${face}.${type}`), "");
   for (const [path, recipe] of files.filter(([path]) => !existsSync(join(folder, path)))) {
     const { build } = await import("esbuild");
     const { outputFiles } = await build({ ...FOR_BROWSERS, ...recipe, write: false });

@@ -4,5 +4,7 @@ import { pathToFileURL } from "node:url";
 import { register as registerTypeScript } from "tsx/esm/api";
 import { packagePath } from "../../study/package-files.js";
 
+// The study's folder is to its loaders what a project's root is in Framework's manual.
+process.chdir(process.env.GNSS_VAPOR_STUDY ?? ".");
 registerTypeScript({ tsconfig: false });
 register(pathToFileURL(packagePath("dist", "loader-hooks.js")));

@@ -37,6 +37,7 @@ export async function studyApp(
   dropMisleadingAdvice();
   process.env.OBSERVABLE_TELEMETRY_DISABLE = "true";
   process.env.GNSS_VAPOR_STUDY = resolve(opened.study.folder);
+  if (process.env.GNSS_VAPOR_CACHE) process.env.GNSS_VAPOR_CACHE = resolve(process.env.GNSS_VAPOR_CACHE);
   process.env.GNSS_VAPOR_TABLES = join(work, "tables");
   const root = new SourceRoot(join(work, "src"), resolve(packagePath(), settings.root), opened.study.folder);
   await Promise.all([provideLibraries(root.cache), provideBrowserPackage(root)]);
