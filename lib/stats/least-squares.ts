@@ -58,3 +58,26 @@ export function fitLeastSquares(rows: number[][], values: Float64Array): LeastSq
 export function rowInBasis({ weights }: Design, row: number[]): number[] {
   return row.map((_, j) => row.reduce((sum, term, i) => sum + term * weights[i][j], 0));
 }
+
+/** The fit with one more term, at far less cost than fitting anew. Undefined when the term adds nothing. */
+export function withTerm(fit: LeastSquaresFit, term: Float64Array): LeastSquaresFit | undefined {
+  const coordinates = fit.basis.map((column) => dot(column, term));
+  const outside = combineColumns([term, ...fit.basis], [1, ...coordinates.map((coordinate) => -coordinate)]);
+  const length = Math.sqrt(dot(outside, outside));
+  if (fit.freedom < 2 || !(length > RANK_TOLERANCE * Math.sqrt(dot(term, term)))) return undefined;
+  const direction = combineColumns([outside], [1 / length]);
+  const along = dot(direction, fit.residuals);
+  const residuals = combineColumns([fit.residuals, direction], [1, -along]);
+  const weights = [
+    ...fit.weights.map((row) => [...row, -dot(row, coordinates) / length]),
+    [...coordinates.map(() => 0), 1 / length],
+  ];
+  return {
+    basis: [...fit.basis, direction],
+    weights,
+    coefficients: weights.map((row, j) => (fit.coefficients[j] ?? 0) + along * row[row.length - 1]),
+    residuals,
+    freedom: fit.freedom - 1,
+    residualDeviation: Math.sqrt(dot(residuals, residuals) / (fit.freedom - 1)),
+  };
+}

@@ -2,7 +2,7 @@ import { aggregate } from "./aggregate.js";
 import { seasonOf } from "./climatology.js";
 import { probit, twoSidedNormalP, type Interval } from "./distributions.js";
 import { toTimeSeries, type StepValue } from "./series.js";
-import { stepIndex, type Step } from "./steps.js";
+import { firstIndexAfter, stepIndex, type Step } from "./steps.js";
 
 export interface MannKendall {
   /** Pairs of years that were compared, each within one calendar month. */
@@ -45,12 +45,22 @@ function atRank(sorted: Float64Array, rank: number): number {
 
 /**
  * The seasonal Mann–Kendall test (Hirsch, Slack and Smith 1982), corrected for ties and continuity, with Sen's slope
- * and its interval (Gilbert 1987). Daily rows become monthly means first. Undefined for too few pairs, or only ties.
+ * and its interval (Gilbert 1987). Daily rows become monthly means first. No pair reaches across one of `stepsMs`.
+ * Undefined for too few pairs, or only ties.
  */
-export function seasonalMannKendall(rows: readonly StepValue[], by: Step, alpha = 0.05): MannKendall | undefined {
-  if (by === "day") return seasonalMannKendall(aggregate(toTimeSeries(rows), { by: "month" }), "month", alpha);
-  const seasons = Array.from({ length: 12 }, (): StepValue[] => []);
-  for (const row of rows) if (Number.isFinite(row.value)) seasons[seasonOf(row.timeMs, by) - 1].push(row);
+export function seasonalMannKendall(
+  rows: readonly StepValue[],
+  by: Step,
+  alpha = 0.05,
+  stepsMs: readonly number[] = [],
+): MannKendall | undefined {
+  if (by === "day") return seasonalMannKendall(aggregate(toTimeSeries(rows), { by: "month" }), "month", alpha, stepsMs);
+  const firstIndexes = stepsMs.map((timeMs) => firstIndexAfter(timeMs, by));
+  const seasons = Array.from({ length: 12 * (stepsMs.length + 1) }, (): StepValue[] => []);
+  for (const row of rows) {
+    const segment = firstIndexes.filter((first) => first <= stepIndex(row.timeMs, by)).length;
+    if (Number.isFinite(row.value)) seasons[12 * segment + seasonOf(row.timeMs, by) - 1].push(row);
+  }
   const slopes = new Float64Array(seasons.flatMap(slopesPerYear)).sort();
   const pairs = slopes.length;
   const variance = seasons.reduce((sum, season) => sum + varianceOfS(season), 0);

@@ -22,3 +22,9 @@ export function stepStartMs(index: number, step: Step): number {
 export function stepEndMs(timeMs: number, step: Step): number {
   return stepStartMs(stepIndex(timeMs, step) + 1, step);
 }
+
+/** A step that holds the date counts as after it when at least half of the step is. */
+export function firstIndexAfter(timeMs: number, by: Step): number {
+  const index = stepIndex(timeMs, by);
+  return timeMs <= (stepStartMs(index, by) + stepStartMs(index + 1, by)) / 2 ? index : index + 1;
+}

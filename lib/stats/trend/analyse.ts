@@ -1,15 +1,19 @@
+import type { ChangePoint } from "../change-points/change-points.js";
 import { checkAlpha } from "../distributions.js";
-import { LEAST_FREEDOM_FOR_TEST } from "../durbin-watson/bounds.js";
 import { seasonalMannKendall, type MannKendall } from "../mann-kendall.js";
 import { centred, isRoundingNoise } from "../moments.js";
+import { NOISE_NAMES } from "../noise/models.js";
 import type { StepValue } from "../series.js";
 import { STEPS_PER_YEAR, type Step } from "../steps.js";
-import { sampleOf, spanOf } from "./design.js";
+import { sampleOf, spanOf, spansYears, type Sample } from "./design.js";
+import { evidenceOf, type Evidence } from "./evidence.js";
+import { MOST_HARMONICS } from "./harmonics.js";
+import { judge, type Judgement, type JudgeOptions } from "./judge.js";
 import { fitModel, type TrendModel } from "./model.js";
 import type { TrendNote } from "./notes.js";
-import { verdictOf, type Verdict } from "./verdict.js";
+import type { Verdict } from "./verdict.js";
 
-export interface TrendOptions {
+export interface TrendOptions extends JudgeOptions {
   by: Step;
   /** The significance level of every test and interval. 0.05 unless given. */
   alpha?: number;
@@ -29,52 +33,65 @@ export interface TrendAnalysis {
   linear?: TrendModel;
   seasonal?: TrendModel;
   mannKendall?: MannKendall;
-  /** From the model with the lower BIC. */
   verdict?: Verdict;
+  changePoints?: ChangePoint[];
+  /** Where steps were sought. Undefined when they were not, or the series is too short. */
+  searched?: Judgement["searched"];
+  evidence?: Evidence;
   notes: TrendNote[];
 }
 
-/** 365 days are a year too. */
-const YEAR_TOLERANCE = 0.002;
-
-function preferredModel(
-  linear: TrendModel,
-  seasonal: TrendModel | undefined,
-  n: number,
-  spanYears: number,
-): TrendModel {
-  if (!seasonal || !linear.diagnostics || spanYears < 1 - YEAR_TOLERANCE) return linear;
-  if (n - seasonal.coefficients.length < LEAST_FREEDOM_FOR_TEST) return linear;
-  // With values to spare and no diagnostics, the seasonal fit is exact.
-  return (seasonal.diagnostics?.bic ?? -Infinity) < linear.diagnostics.bic ? seasonal : linear;
-}
-
-function notesOn({ by, spanYears, linear, seasonal, mannKendall }: Omit<TrendAnalysis, "notes">): TrendNote[] {
+function notesOn(sample: Sample, { by, linear, seasonal, mannKendall }: Omit<TrendAnalysis, "notes">): TrendNote[] {
   const notes: TrendNote[] = [];
-  if (spanYears < 2 - YEAR_TOLERANCE) notes.push(spanYears < 1 - YEAR_TOLERANCE ? "underOneYear" : "underTwoYears");
+  if (!spansYears(sample, 2)) notes.push(spansYears(sample, 1) ? "underTwoYears" : "underOneYear");
   if (!seasonal) notes.push(by === "year" ? "yearlyValues" : "tooFewForSeasons");
   if ([linear, seasonal].some((model) => model && !model.diagnostics)) notes.push("untestable");
   if (!mannKendall) notes.push("tooFewForMannKendall");
   return notes;
 }
 
-/** Fits a straight line, and a line with annual and semi-annual terms, to rows of at most one value a step. */
+/** What was asked for and could not be done. */
+function unmetOptions(sample: Sample, { verdict, searched }: Judgement, options: TrendOptions): TrendNote[] {
+  const { stepsMs, harmonics = verdict.harmonics, noise = verdict.noise, differences, findSteps = true } = options;
+  const notes: TrendNote[] = [];
+  if (sample.offsets.length < new Set(stepsMs).size) notes.push("stepIgnored");
+  if (harmonics !== verdict.harmonics) notes.push("harmonicsIgnored");
+  if (noise !== verdict.noise) notes.push("noiseIgnored");
+  if (differences && findSteps && searched !== "differences") notes.push("referenceIgnored");
+  return notes;
+}
+
+function checkChoices({ harmonics = 0, noise = "white" }: TrendOptions): void {
+  if (!(Number.isInteger(harmonics) && harmonics >= 0 && harmonics <= MOST_HARMONICS))
+    throw new RangeError(`The harmonics must be a whole number from 0 to ${MOST_HARMONICS}, not ${harmonics}.`);
+  if (!NOISE_NAMES.includes(noise))
+    throw new RangeError(`There is no noise model ${noise}. Choose among: ${NOISE_NAMES.join(", ")}.`);
+}
+
+/**
+ * Judges the trend of rows of at most one value a step. Beside the verdict it fits a straight line, and a line with
+ * annual and semi-annual terms, which take only the steps that are given.
+ */
 export function analyseTrend(rows: readonly StepValue[], options: TrendOptions): TrendAnalysis {
   const { by, alpha = 0.05, stepsMs = [], forecastSteps = Math.floor(STEPS_PER_YEAR[by]) } = options;
   checkAlpha(alpha);
+  checkChoices(options);
   const sample = sampleOf(rows, by, stepsMs);
   const facts = { by, alpha, n: sample.t.length, spanYears: spanOf(sample) / STEPS_PER_YEAR[by] };
   if (facts.n > 2 && isRoundingNoise(centred(sample.values), sample.values)) return { ...facts, notes: ["constant"] };
   const linear = fitModel("linear", sample, alpha, forecastSteps);
-  if (!linear) return { ...facts, notes: ["tooFew"] };
-  const seasonal = fitModel("seasonal", sample, alpha, forecastSteps);
+  const judgement = linear && judge(rows, sample, alpha, options);
+  if (!judgement) return { ...facts, notes: ["tooFew"] };
+  const { verdict, changePoints, searched } = judgement;
   const analysis = {
     ...facts,
     linear,
-    seasonal,
-    mannKendall: seasonalMannKendall(rows, by, alpha),
-    verdict: verdictOf(preferredModel(linear, seasonal, facts.n, facts.spanYears), by, alpha),
+    seasonal: fitModel("seasonal", sample, alpha, forecastSteps),
+    mannKendall: seasonalMannKendall(rows, by, alpha, verdict.stepsMs),
+    verdict,
+    changePoints,
+    searched,
+    evidence: evidenceOf(judgement, alpha),
   };
-  const ignored: TrendNote[] = sample.offsets.length < new Set(stepsMs).size ? ["stepIgnored"] : [];
-  return { ...analysis, notes: [...notesOn(analysis), ...ignored] };
+  return { ...analysis, notes: [...notesOn(sample, analysis), ...unmetOptions(sample, judgement, options)] };
 }

@@ -3,7 +3,7 @@ import { around, criticalT, type Interval } from "../distributions.js";
 import { rowInBasis, type LeastSquaresFit } from "../least-squares.js";
 import { dot } from "../moments.js";
 import { stepStartMs } from "../steps.js";
-import { designRow, spanOf, type ModelName, type Sample } from "./design.js";
+import { designRow, MODEL_HARMONICS, spanOf, type ModelName, type Sample } from "./design.js";
 
 export interface CurvePoint {
   timeMs: number;
@@ -36,7 +36,7 @@ export function traceCurve(
   const values = new Float64Array(span + forecastSteps).fill(NaN);
   sample.t.forEach((t, row) => (values[t - 1] = sample.values[row]));
   const points = Array.from(values, (value, index): CurvePoint => {
-    const row = designRow(model, sample, index + 1);
+    const row = designRow(MODEL_HARMONICS[model], sample, index + 1);
     const centre = dot(row, fit.coefficients);
     const x = rowInBasis(fit, row);
     const variance = x.reduce((sum, term, i) => sum + term * dot(covariance[i], x), 0);

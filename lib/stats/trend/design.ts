@@ -1,13 +1,18 @@
 import { fitLeastSquares, type LeastSquaresFit } from "../least-squares.js";
 import type { StepValue } from "../series.js";
-import { stepIndex, STEPS_PER_YEAR, stepStartMs, type Step } from "../steps.js";
+import { firstIndexAfter, stepIndex, STEPS_PER_YEAR, stepStartMs, type Step } from "../steps.js";
 
 export type ModelName = "linear" | "seasonal";
 
-/** An offset that starts at step `t`, for the date that the user gave. */
-interface Offset {
+/** The number of annual harmonics in each of the two fixed models. */
+export const MODEL_HARMONICS: Record<ModelName, number> = { linear: 0, seasonal: 2 };
+
+/** A jump in the level on a date, which starts at step `t`. */
+export interface Offset {
   timeMs: number;
   t: number;
+  /** How much of step `t` comes after the jump. All of it unless given. */
+  share?: number;
 }
 
 /** The values that a model is fitted to. `t` is 1 at the first of them, and gaps keep their place. */
@@ -30,11 +35,23 @@ function estimableOffsets(offsets: Offset[], t: Float64Array): Offset[] {
   return offsets.filter((_, index) => firstRows[index] > 0 && firstRows.indexOf(firstRows[index]) === index);
 }
 
-/** A step that holds the date counts as after it when at least half of the step is. */
-function firstIndexAfter(timeMs: number, by: Step): number {
-  const index = stepIndex(timeMs, by);
-  return timeMs <= (stepStartMs(index, by) + stepStartMs(index + 1, by)) / 2 ? index : index + 1;
+/** The same values with more offsets. Of two at one step, the one that was there stays. */
+export function withOffsets(sample: Sample, more: readonly Offset[]): Sample {
+  const offsets = estimableOffsets([...sample.offsets, ...more], sample.t);
+  return { ...sample, offsets: offsets.sort((a, b) => a.t - b.t) };
 }
+
+/** For a jump whose very day is known: the step that holds it takes its share. */
+export function offsetOnDay({ by, origin }: Sample, timeMs: number): Offset {
+  const index = stepIndex(timeMs, by);
+  const [startMs, endMs] = [stepStartMs(index, by), stepStartMs(index + 1, by)];
+  return { timeMs, t: index - origin, share: (endMs - timeMs) / (endMs - startMs) };
+}
+
+export const offsetTerm = ({ t: first, share = 1 }: Offset, t: number): number =>
+  t === first ? share : Number(t > first);
+
+export const timeOfStep = ({ by, origin }: Sample, t: number): number => stepStartMs(origin + t, by);
 
 export function sampleOf(rows: readonly StepValue[], by: Step, stepsMs: readonly number[] = []): Sample {
   const known = rows.filter((row) => Number.isFinite(row.value));
@@ -59,6 +76,13 @@ export function firstRowsOf(sample: Sample, count: number): Sample {
   return { ...sample, t, values: sample.values.subarray(0, count), offsets: estimableOffsets(sample.offsets, t) };
 }
 
+/** 365 days are a year too. */
+const YEAR_TOLERANCE = 0.002;
+
+export function spansYears(sample: Sample, years: number): boolean {
+  return spanOf(sample) / STEPS_PER_YEAR[sample.by] >= years - YEAR_TOLERANCE;
+}
+
 /** The steps from the first value to the last, gaps included. */
 export function spanOf({ t }: Sample): number {
   return t.at(-1) ?? 0;
@@ -68,20 +92,23 @@ export function termNames(model: ModelName, { offsets }: Sample): string[] {
   return ["intercept", "slope", ...(model === "seasonal" ? SEASONAL_TERMS : []), ...offsets.map(() => "step")];
 }
 
-export function designRow(model: ModelName, { by, offsets }: Sample, t: number): number[] {
+/** The level, the slope, the harmonics of the year, and the offsets. */
+export function designRow(harmonics: number, { by, offsets }: Sample, t: number): number[] {
   const row = [1, t];
-  if (model === "seasonal") {
-    const angle = (2 * Math.PI * t) / STEPS_PER_YEAR[by];
-    row.push(Math.cos(angle), Math.sin(angle), Math.cos(2 * angle), Math.sin(2 * angle));
+  const angle = (2 * Math.PI * t) / STEPS_PER_YEAR[by];
+  for (let harmonic = 1; harmonic <= harmonics; harmonic++) {
+    row.push(Math.cos(harmonic * angle));
+    // The sixth sine is zero in every month.
+    if (2 * harmonic !== STEPS_PER_YEAR[by]) row.push(Math.sin(harmonic * angle));
   }
-  for (const offset of offsets) row.push(t >= offset.t ? 1 : 0);
+  for (const offset of offsets) row.push(offsetTerm(offset, t));
   return row;
 }
 
-export function fitSample(model: ModelName, sample: Sample): LeastSquaresFit | undefined {
-  if (model === "seasonal" && sample.by === "year") return undefined;
+export function fitSample(harmonics: number, sample: Sample): LeastSquaresFit | undefined {
+  if (2 * harmonics > STEPS_PER_YEAR[sample.by]) return undefined;
   return fitLeastSquares(
-    Array.from(sample.t, (t) => designRow(model, sample, t)),
+    Array.from(sample.t, (t) => designRow(harmonics, sample, t)),
     sample.values,
   );
 }

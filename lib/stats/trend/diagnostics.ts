@@ -25,7 +25,7 @@ function testResiduals(fit: LeastSquaresFit, sample: Sample, alpha: number): Dur
 }
 
 /** The errors' variance counts as a parameter, as in R. */
-function informationCriteria({ residuals, coefficients }: LeastSquaresFit): { aic: number; bic: number } {
+export function informationCriteria({ residuals, coefficients }: LeastSquaresFit): { aic: number; bic: number } {
   const n = residuals.length;
   const deviance = n * (Math.log((2 * Math.PI * dot(residuals, residuals)) / n) + 1);
   const parameters = coefficients.length + 1;

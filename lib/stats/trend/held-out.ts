@@ -1,6 +1,6 @@
 import { dot } from "../moments.js";
 import { STEPS_PER_YEAR } from "../steps.js";
-import { designRow, firstRowsOf, fitSample, type ModelName, type Sample } from "./design.js";
+import { designRow, firstRowsOf, fitSample, MODEL_HARMONICS, type ModelName, type Sample } from "./design.js";
 
 export interface HeldOutError {
   /** How many values were held out. */
@@ -17,10 +17,10 @@ export function heldOutError(model: ModelName, sample: Sample): HeldOutError | u
   const n = Math.floor(Math.min(t.length / 4, STEPS_PER_YEAR[by]));
   const kept = t.length - n;
   const training = firstRowsOf(sample, kept);
-  const fit = n > 0 && fitSample(model, training);
+  const fit = n > 0 && fitSample(MODEL_HARMONICS[model], training);
   if (!fit) return undefined;
   const errors = t
     .subarray(kept)
-    .map((step, row) => values[kept + row] - dot(designRow(model, training, step), fit.coefficients));
+    .map((step, row) => values[kept + row] - dot(designRow(MODEL_HARMONICS[model], training, step), fit.coefficients));
   return { n, rmse: Math.sqrt(dot(errors, errors) / n) };
 }

@@ -1,7 +1,7 @@
 import { studentEstimate, type Estimate } from "../distributions.js";
 import { centred, dot } from "../moments.js";
 import { traceCurve, type CurvePoint } from "./curve.js";
-import { fitSample, SLOPE, termNames, type ModelName, type Sample } from "./design.js";
+import { fitSample, MODEL_HARMONICS, SLOPE, termNames, type ModelName, type Sample } from "./design.js";
 import { diagnose, type Diagnostics } from "./diagnostics.js";
 import { heldOutError, type HeldOutError } from "./held-out.js";
 
@@ -33,7 +33,7 @@ export function fitModel(
   alpha: number,
   forecastSteps: number,
 ): TrendModel | undefined {
-  const fit = fitSample(name, sample);
+  const fit = fitSample(MODEL_HARMONICS[name], sample);
   if (!fit) return undefined;
   const terms = termNames(name, sample);
   const firstOffset = terms.length - sample.offsets.length;

@@ -187,6 +187,9 @@ export const words = dictionary(
       tooFewForMannKendall:
         "La prueba de Mann–Kendall necesita seis pares de valores distintos del mismo mes en años diferentes.",
       stepIgnored: "Se omitió un salto: necesita valores antes y después, y entre él y el siguiente.",
+      harmonicsIgnored: "Los valores no admiten tantos armónicos, así que su número se eligió por BIC.",
+      noiseIgnored: "Quedan muy pocos residuos para ajustar ese modelo de ruido, así que se supone ruido blanco.",
+      referenceIgnored: "La referencia comparte muy pocos valores con la serie y no se usó para buscar saltos.",
     },
     verdict: {
       noModel: "No se puede ajustar una tendencia",

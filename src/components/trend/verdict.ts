@@ -1,4 +1,4 @@
-import { type TrendModel, verdictOf, type Verdict } from "gnss-vapor/browser";
+import { type TrendModel, verdictOf, type ModelVerdict } from "gnss-vapor/browser";
 import { card } from "../cards/card.js";
 import { figures } from "../cards/figures.js";
 import { html } from "../shell/dom.js";
@@ -23,7 +23,7 @@ function modelSentence({ analysis }: Trend, model: TrendModel): string | undefin
 
 function robustSentence(
   { analysis: { mannKendall }, alpha, steps }: Trend,
-  { direction }: Verdict,
+  { direction }: ModelVerdict,
 ): string | undefined {
   if (!mannKendall) return undefined;
   const found = mannKendall.p >= alpha ? "none" : mannKendall.s > 0 ? "rising" : "falling";
@@ -31,7 +31,7 @@ function robustSentence(
   return steps.length > 0 ? `${sentence} ${words().verdict.robustIgnoresJumps}` : sentence;
 }
 
-function cautions({ analysis, aggregation }: Trend, { direction }: Verdict): string[] {
+function cautions({ analysis, aggregation }: Trend, { direction }: ModelVerdict): string[] {
   const { notes, verdict } = words();
   const isShort = direction !== "none" && analysis.spanYears < CLIMATE_YEARS;
   return [
@@ -41,7 +41,11 @@ function cautions({ analysis, aggregation }: Trend, { direction }: Verdict): str
   ];
 }
 
-function headlineFigures({ analysis, alpha, by }: Trend, model: TrendModel, { slopePerYear }: Verdict): HTMLElement {
+function headlineFigures(
+  { analysis, alpha, by }: Trend,
+  model: TrendModel,
+  { slopePerYear }: ModelVerdict,
+): HTMLElement {
   const text = words();
   const decimals = decimalsFor(slopePerYear.standardError);
   const [first, last] = [model.fitted[0], model.fitted[model.fitted.length - 1]].map((point) =>
