@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
+import { PAGE_GLOBALS, pageCells } from "./scripts/page-cells.js";
 
 // A folder of lib/ imports only from those before it.
 const LAYERS = [
@@ -56,6 +57,17 @@ export default defineConfig(
     },
   },
   { files: ["test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
+  { files: ["{src,lib}/**/*.md"], processor: pageCells },
+  {
+    files: ["**/*.md/*.js"],
+    languageOptions: { globals: PAGE_GLOBALS },
+    // Cells come in any order. One may be a bare expression, or define a name that Framework or the browser has.
+    rules: {
+      "no-useless-assignment": "off",
+      "@typescript-eslint/no-unused-expressions": "off",
+      "no-redeclare": ["error", { builtinGlobals: false }],
+    },
+  },
   layerRules,
   restrictImports(["src/**", "lib/site/{contract,pages}/**"], [NO_NODE]),
 );

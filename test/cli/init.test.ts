@@ -63,7 +63,7 @@ test("flags fill in the study, and a wrong one writes nothing", () => {
   runCli(["init", "--title", "Andes", "--stations", "riop,BRAZ00BRA", "--from", "2021-01-01"], { cwd });
   expect(readSettings(join(cwd, "study.yaml"))).toEqual({
     title: "Andes",
-    stations: ["RIOP", "BRAZ"],
+    stations: ["RIOP", "BRAZ00BRA"],
     dates: { from: "2021-01-01" },
   });
 });
@@ -104,4 +104,18 @@ test("the workflow takes an Earthdata account, and warns before a study outgrows
       encoding: "utf8",
     }).match(/(?<=::warning::The )\w+/g);
   expect([500, 900, 9000].map(warningsAt)).toEqual([null, ["site"], ["site", "cache"]]);
+});
+
+test("--notebook adds a starter or a copy of a page to a study, and overwrites neither", () => {
+  const study = join(scratchFolder(), "study");
+  const init = (...args: string[]) => runCli(["init", study, "--notebook", ...args]);
+  expect(init().status).toBe(0);
+  expect(init("trend").stdout).toBe(`${join(study, "notebook/trend.md")}\n`);
+  expect(readdirSync(join(study, "notebook"))).toEqual(["mine.md", "trend.md", "wettest.json.ts"]);
+  expect(readFileSync(join(study, "notebook/trend.md"), "utf8")).toBe(readFileSync("src/trend.md", "utf8"));
+
+  writeFileSync(join(study, "notebook/trend.md"), "# Mine");
+  expect(init("trend").status).toBe(1);
+  expect(readFileSync(join(study, "notebook/trend.md"), "utf8")).toBe("# Mine");
+  expect(init("trends")).toMatchObject({ status: 2, stderr: expect.stringMatching(/no page "trends".*seasons/) });
 });

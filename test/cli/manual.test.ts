@@ -57,7 +57,8 @@ it("the tutorial's commands make a site, and the library's example reads its stu
     return stdout;
   };
 
-  const printed = run("bash", ["-euc", blocksOf("docs/tutorial.md", "sh").join("\n")]);
+  // A browser test follows the last section.
+  const printed = run("bash", ["-euc", blocksOf("docs/tutorial.md", "sh").slice(0, -2).join("\n")]);
   expect(printed.match(/^SUM /gm)).toHaveLength(2);
   const rows = csvParse(readFileSync(join(folder, "pw.csv"), "utf8"));
   const sourcesAt = (station: string) =>

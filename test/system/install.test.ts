@@ -51,7 +51,7 @@ test.for([
   ["npm pack", tarball],
   ["a git URL", () => `git+${pathToFileURL(repository)}`],
 ] as const)(
-  "installed from %s, init, pw and build work and leave the package unwritten",
+  "installed from %s, init, pw and build work, with a page and loader of the study's own, and leave the package unwritten",
   { timeout: 900_000 },
   async ([, source]) => {
     const folder = scratchFolder();
@@ -69,12 +69,17 @@ test.for([
     )!;
     expect(Math.abs(Number(noon.ztd_mm) - STATIONS[0].ztdMm(43_200))).toBeLessThan(10);
 
+    vapor("init", "study", "--notebook");
     vapor("build", "study", "--out", "public");
     const { page } = await openPage({ site: join(folder, "public") }, "index.html");
     expect(await page.textContent(".study-title")).toBe("Installed");
     expect(await page.locator("[data-card=recent-pw] g[aria-label=line] path").count()).toBe(1);
     const shown = (await csvOf(page, "recent-pw")).find(({ time }) => time === noon.time)!;
     expect(Number(shown.pw_mm)).toBeCloseTo(Number(noon.pw_mm), 2);
+
+    const { page: own } = await openPage({ site: join(folder, "public") }, "mine.html");
+    expect(await own.locator("g[aria-label=rect] rect").count()).toBe(1);
+    expect(await own.textContent("main")).toMatch(/above AAAA at one time was \d+\.\d mm/);
     expect(datesOf(join(folder, "node_modules"))).toEqual(installed);
   },
 );

@@ -4,6 +4,7 @@ import { type Command, Option } from "commander";
 import { editorSchemaText } from "../../study/settings/editor-schema.js";
 import { templateFromGamit } from "../../compat/gamit/from-gamit.js";
 import type { Template } from "../../study/settings/settings-text.js";
+import { notebookFiles } from "../init/notebook.js";
 import { type TemplateName, TEMPLATES } from "../init/templates.js";
 import { WORKFLOW_FILES } from "../init/workflow.js";
 import { studyFiles, writeNewFiles } from "../init/write-study.js";
@@ -21,6 +22,7 @@ interface Flags {
   from?: string;
   to?: string;
   workflow?: boolean;
+  notebook?: string | true;
   schema?: boolean;
 }
 
@@ -31,6 +33,7 @@ of Viteri López 2013, 2010-2011). No file is ever overwritten. The new files' p
 Examples:
   gnss-vapor init my-study --stations RIOP,CHPI --from 2021-01-01 --to 2021-01-31
   gnss-vapor init sirgas --template published --workflow
+  gnss-vapor init my-study --notebook trend
   gnss-vapor init my-study --from-gamit experiment/tables`;
 
 function withFlags(settings: StudyFile, { title, stations, from, to }: Flags): StudyFile {
@@ -55,7 +58,7 @@ function chosenTemplate(folder: string, { template = "basic", fromGamit, experim
   return converted;
 }
 
-function run(folder: string, { workflow, schema, ...flags }: Flags): void {
+function run(folder: string, { workflow, notebook, schema, ...flags }: Flags): void {
   if (schema) return void process.stdout.write(editorSchemaText());
   if (flags.experiment !== undefined && flags.fromGamit === undefined)
     throw new UsageError("--experiment goes with --from-gamit.");
@@ -63,18 +66,20 @@ function run(folder: string, { workflow, schema, ...flags }: Flags): void {
     throw new UsageError(`${folder} is a file. Name a folder.`);
   const settingsPath = join(folder, SETTINGS_FILE);
   const isStudy = lstatSync(settingsPath, { throwIfNoEntry: false }) !== undefined;
-  if (isStudy && (!workflow || Object.keys(flags).length > 0)) {
+  const additions = [...(workflow ? WORKFLOW_FILES : []), ...(notebook === undefined ? [] : notebookFiles(notebook))];
+  if (isStudy && (additions.length === 0 || Object.keys(flags).length > 0)) {
     throw new Failure(
-      `${settingsPath} exists, and was left as it is. Edit it, or name another folder. --workflow alone adds to a study.`,
+      `${settingsPath} exists, and was left as it is. Edit it, or name another folder. --workflow and --notebook alone add to a study.`,
     );
   }
   const template = isStudy ? undefined : chosenTemplate(folder, flags);
   const files = template ? studyFiles({ ...template, settings: withFlags(template.settings, flags) }) : [];
-  const { written, kept } = writeNewFiles(folder, [...files, ...(workflow ? WORKFLOW_FILES : [])]);
+  const { written, kept } = writeNewFiles(folder, [...files, ...additions]);
   for (const path of kept) tell(`${path} exists, and was left as it is.`);
   if (written.length === 0) throw new Failure("There was nothing to add.");
   process.stdout.write(written.map((path) => `${path}\n`).join(""));
   if (template) tell("Next: put data files in the folder, or run `gnss-vapor fetch` there; then `gnss-vapor build`.");
+  if (notebook) tell("Edit the page while `gnss-vapor preview` shows it.");
   if (workflow) tell("The top of the workflow says what to set in the repository.");
 }
 
@@ -93,6 +98,7 @@ export function define(command: Command): void {
     .option("--from <date>", "its first day: 2021-01-01")
     .option("--to <date>", "its last day")
     .option("--workflow", "add a workflow that rebuilds the site daily on GitHub Pages")
+    .option("--notebook [page]", "add a starter page and data loader of your own, or a copy of this page to edit")
     .option("--schema", "only print the JSON schema of study.yaml, to renew study.schema.json")
     .addHelpText("after", EXAMPLES)
     .action(run);
