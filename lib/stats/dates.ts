@@ -1,7 +1,7 @@
 import { MS_PER_DAY } from "../time/calendar.js";
 import { lastIndexAtOrBefore } from "../time/search.js";
 import { periodLabel } from "./period.js";
-import { stepEndMs, type Step } from "./steps.js";
+import { stepEndMs, stepIndex, stepStartMs, type Step } from "./steps.js";
 
 /** The times of the first and the last value. */
 export interface Span {
@@ -47,4 +47,19 @@ export function stepMiddleMs(startMs: number, by: Step): number {
 /** From the start of the first row's step to the end of the last one's. */
 export function stepDomain(rows: readonly { timeMs: number }[], by: Step): [number, number] {
   return [rows[0].timeMs, stepEndMs(rows[rows.length - 1].timeMs, by)];
+}
+
+/** The whole months that the dates touch. */
+export function wholeMonths({ fromMs, toMs }: Dates): Dates {
+  return { fromMs: stepStartMs(stepIndex(fromMs, "month"), "month"), toMs: stepEndMs(toMs - 1, "month") };
+}
+
+/** From the first time of any to the last; undefined when there is none. */
+export function jointSpan(spans: readonly (Span | undefined)[]): Span | undefined {
+  const known = spans.filter((span) => span !== undefined);
+  if (known.length === 0) return undefined;
+  return {
+    firstMs: Math.min(...known.map((span) => span.firstMs)),
+    lastMs: Math.max(...known.map((span) => span.lastMs)),
+  };
 }

@@ -125,3 +125,8 @@ export function formatP(p: number | undefined): string {
 export function statedP(p: number): string {
   return `p ${p < LEAST_P_SHOWN ? "" : "= "}${formatP(p)}`.replaceAll(" ", "\u00a0");
 }
+
+/** Such as "12.3 ± 0.8 mm". */
+export function formatReading({ value, sigma }: { value: number; sigma: number }, unit = "mm"): string {
+  return `${formatNumber(value)}${Number.isFinite(sigma) ? ` ± ${formatNumber(sigma)}` : ""} ${unit}`;
+}

@@ -112,7 +112,7 @@ describe("on ten years of Tucson", () => {
 
   test("the keyboard leaves a month out and adds a jump", async () => {
     const { page } = await openPage(tucson, "trend.html");
-    await page.selectOption("select[name=without]", "2011-08");
+    await page.selectOption("select[name=without]", { label: "Aug 2011" });
     await page.focus("select[name=without]");
     for (const key of ["Tab", "Enter"]) await page.keyboard.press(key);
     await page.fill("input[name=steps]", "2015-01-01");

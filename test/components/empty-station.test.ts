@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
 import { packagePath } from "../../lib/study/package-files.js";
 import { observedDayInput } from "../../src/components/quality/chosen-day.js";
-import { leftOutInput, stepsInput } from "../../src/components/trend/inputs.js";
+import { leftOutInput, stepsInput } from "../../src/components/trend.js";
 import type { SiteStation } from "../../lib/browser.js";
 
 // An input with nothing to choose from is an empty element, so it needs no document.

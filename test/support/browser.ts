@@ -90,8 +90,6 @@ export async function visit(
   });
   await page.addInitScript(COUNT_FETCHES);
   await page.goto(siteUrl + path);
-  // The heading comes once the page's modules have loaded.
-  await page.waitForSelector("main h1, .observablehq--error", { timeout: 60_000 });
   await settled(page);
   return { page, faults, requested };
 }

@@ -1,5 +1,5 @@
 import * as Plot from "npm:@observablehq/plot";
-import type { DurbinWatsonZone, DurbinWatsonTest, TrendModel } from "gnss-vapor/browser";
+import type { DurbinWatsonZone, DurbinWatsonTest } from "gnss-vapor/browser";
 import type { CardHeading } from "../cards/card.js";
 import { chartCard } from "../cards/chart-card.js";
 import { BAND_OPACITY } from "../cards/legend.js";
@@ -8,7 +8,6 @@ import { tip } from "../marks/tip.js";
 import { formatNumber } from "../shell/format.js";
 import { words } from "../text/trend.js";
 import { statedP } from "./numbers.js";
-import type { Trend } from "./view.js";
 
 interface LabelledTest extends Pick<DurbinWatsonTest, "d" | "bounds" | "zone"> {
   pPositive?: number;
@@ -121,17 +120,4 @@ export function zonesCard(heading: CardHeading, tests: readonly LabelledTest[]):
         p_negative: pNegative,
       })),
   });
-}
-
-export function durbinWatsonCard(
-  { station, models, alpha }: Trend,
-  model: TrendModel,
-  test: DurbinWatsonTest,
-): HTMLElement {
-  const { zones: text, models: names } = words();
-  const tests = models.flatMap(({ name, diagnostics }) =>
-    diagnostics ? { ...diagnostics.durbinWatson, label: names[name] } : [],
-  );
-  const subtitle = `${names[model.name]}: ${text.byBounds[test.zone]} ${exactFinding(test, alpha)}`;
-  return zonesCard({ name: "durbin-watson", title: text.title, subtitle, station }, tests);
 }

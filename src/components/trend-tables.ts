@@ -1,0 +1,216 @@
+// The Trend page's three tables.
+import { analyseTrend, annualAmplitude, dayKey, defaultMinCoverage, perYear } from "gnss-vapor/browser";
+import type { CsvRow, Dates, DurbinWatsonTest, MonthlyRow, SeriesChange, SiteStation } from "gnss-vapor/browser";
+import type { Step, TrendAnalysis, TrendModel } from "gnss-vapor/browser";
+import { html } from "npm:htl";
+import { ZONES } from "./durbin-watson.js";
+import type { Input } from "./inputs.js";
+import { formatDay, formatNumber, formatP, formatWithError, t, WORDS } from "./language.js";
+import { numberColumn, pageLink, tableCard } from "./table.js";
+import { CHANGE_NAMES, leftOutList, listedPeriods, MODEL_NAMES, stepList, toggleDate } from "./trend.js";
+import type { ListedPeriod } from "./trend.js";
+
+type Estimated = Parameters<typeof formatWithError>[0];
+
+/** `key` is its name in the download. A score is better where it is lower. */
+interface Measure {
+  key: string;
+  label: string;
+  of: (model: TrendModel) => Estimated | number | undefined;
+  digits?: number | "p";
+  isScore?: boolean;
+}
+
+function measuresOf([line]: TrendModel[], by: Step): Measure[] {
+  const jump = (timeMs: number): Measure => ({
+    key: `step_${dayKey(timeMs)}_mm`,
+    label: `${t("Jump on", "Salto del")} ${formatDay(timeMs)} (mm)`,
+    of: ({ coefficients }) => coefficients.find((term) => term.timeMs === timeMs),
+  });
+  const held = line.heldOut ? t(`, last ${line.heldOut.n} held out`, `, últimos ${line.heldOut.n} reservados`) : "";
+  const labels = {
+    slope: t("Slope (mm/year)", "Pendiente (mm/año)"),
+    amplitude: t("Annual amplitude (mm)", "Amplitud anual (mm)"),
+    heldOut: `${t("Forecast error", "Error de pronóstico")}${held} (mm RMS)`,
+    phi: t("AR(1) coefficient φ", "Coeficiente AR(1) φ"),
+    exactP: t("Exact p, positive autocorrelation", "p exacto, autocorrelación positiva"),
+    ljungBox: t("Ljung–Box p", "p de Ljung–Box"),
+  };
+  return [
+    { key: "slope_mm_per_year", label: labels.slope, of: ({ slope }) => perYear(slope, by) },
+    ...line.coefficients.flatMap(({ timeMs }) => (timeMs === undefined ? [] : jump(timeMs))),
+    { key: "annual_amplitude_mm", label: labels.amplitude, of: annualAmplitude },
+    { key: "r_squared", label: "R²", of: (fit) => fit.rSquared, digits: 3 },
+    { key: "aic", label: "AIC", of: (fit) => fit.diagnostics?.aic, isScore: true },
+    { key: "bic", label: "BIC", of: (fit) => fit.diagnostics?.bic, isScore: true },
+    { key: "held_out_rmse_mm", label: labels.heldOut, of: (fit) => fit.heldOut?.rmse, digits: 2, isScore: true },
+    { key: "ar1_phi", label: labels.phi, of: (fit) => fit.diagnostics?.ar1?.phi, digits: 2 },
+    { key: "durbin_watson", label: "Durbin–Watson d", of: (fit) => fit.diagnostics?.durbinWatson.d, digits: 3 },
+    { key: "p_positive", label: labels.exactP, of: (fit) => fit.diagnostics?.durbinWatson.pPositive, digits: "p" },
+    {
+      key: "ljung_box_p",
+      label: labels.ljungBox,
+      of: (fit) => fit.diagnostics?.autocorrelation.ljungBox.p,
+      digits: "p",
+    },
+  ];
+}
+
+export function modelsCard({ id }: SiteStation, models: TrendModel[], by: Step): HTMLElement {
+  const measures = measuresOf(models, by);
+  const cell = ({ of, digits, isScore }: Measure, model: TrendModel): string | Node => {
+    const value = of(model);
+    if (typeof value === "object") return formatWithError(value);
+    const shown = digits === "p" ? formatP(value) : formatNumber(value, digits);
+    return isScore && models.some((other) => Number(value) < Number(of(other)))
+      ? html`<strong>${shown}</strong>`
+      : shown;
+  };
+  const plain = (value: ReturnType<Measure["of"]>): number | undefined =>
+    typeof value === "object" ? value.value : value;
+  return tableCard<Measure>({
+    name: "models",
+    title: t("The two models", "Los dos modelos"),
+    subtitle: t(
+      "By ordinary least squares, ± one standard error. Bold marks the better score.",
+      "Por mínimos cuadrados ordinarios, ± un error estándar. En negrita, el mejor resultado.",
+    ),
+    station: id,
+    columns: [
+      { label: t("Measure", "Medida"), cell: (measure) => measure.label },
+      ...models.map((model) => ({
+        label: MODEL_NAMES[model.name],
+        numeric: true,
+        cell: (row: Measure) => cell(row, model),
+      })),
+    ],
+    rows: measures,
+    csv: () =>
+      models.map((model) => ({
+        model: model.name,
+        ...Object.fromEntries(measures.map(({ key, of }) => [key, plain(of(model))])),
+      })),
+  });
+}
+
+/** The changes of products, frame, antenna or source, each with a box that fits a jump there. */
+export function changesCard({ id }: SiteStation, changes: SeriesChange[], steps: Input<ListedPeriod[]>): HTMLElement {
+  const jumpBox = ({ timeMs }: SeriesChange): HTMLElement => {
+    const label = `${t("Fit a jump on", "Ajustar un salto el")} ${formatDay(timeMs)}`;
+    const box = html<HTMLInputElement>`<input type="checkbox" aria-label=${label} />`;
+    const follow = (): void => void (box.checked = steps.value.some((step) => step.label === dayKey(timeMs)));
+    box.onchange = () => toggleDate(steps, dayKey(timeMs));
+    steps.addEventListener("input", follow);
+    follow();
+    return box;
+  };
+  return tableCard<SeriesChange>({
+    name: "changes",
+    title: t("Changes in the data", "Cambios en los datos"),
+    station: id,
+    columns: [
+      { label: t("Date", "Fecha"), cell: ({ timeMs }) => formatDay(timeMs) },
+      { label: t("What changed", "Qué cambió"), cell: ({ kind }) => CHANGE_NAMES[kind] },
+      { label: t("Before", "Antes"), cell: ({ from }) => from },
+      { label: t("After", "Después"), cell: ({ to }) => to },
+      { label: t("Fit a jump", "Ajustar un salto"), cell: jumpBox },
+    ],
+    rows: changes,
+    pageSize: 6,
+    csv: () => changes.map(({ timeMs, kind, from, to }) => ({ time: new Date(timeMs), kind, from, to })),
+  });
+}
+
+interface Choices {
+  dates: Dates;
+  aggregation: string;
+  coverage: number | null;
+  alpha: number;
+}
+
+/** With the months that the reader has left out of that station, and its jumps. */
+function analyseStation(station: SiteStation, months: MonthlyRow[], choices: Choices): TrendAnalysis {
+  const { dates, aggregation, alpha } = choices;
+  const coverage = choices.coverage ?? defaultMinCoverage("month");
+  const leftOut = listedPeriods(leftOutList(station));
+  const rows = months
+    .filter(({ timeMs }) => timeMs >= dates.fromMs && timeMs < dates.toMs)
+    .filter(({ timeMs }) => !leftOut.some(({ startMs, endMs }) => timeMs >= startMs && timeMs < endMs))
+    .map((row) => ({
+      timeMs: row.timeMs,
+      value: aggregation === "published-sum" ? row.publishedSumMm : row.coverage >= coverage ? row.pwMm : NaN,
+    }));
+  const stepsMs = listedPeriods(stepList(station)).map((period) => period.startMs);
+  return analyseTrend(rows, { by: "month", alpha, stepsMs, forecastSteps: 0 });
+}
+
+function verdictCell({ verdict, notes }: TrendAnalysis): string | Node {
+  if (notes.includes("constant")) return t("Constant values", "Valores constantes");
+  if (!verdict) return t("Too few months", "Muy pocos meses");
+  const shown = formatWithError(verdict.slopePerYear);
+  return verdict.direction === "none" ? shown : html`<strong>${shown}</strong>`;
+}
+
+function stationCsv({ id }: SiteStation, { n, linear, verdict }: TrendAnalysis): CsvRow {
+  const test = linear?.diagnostics?.durbinWatson;
+  return {
+    station: id,
+    n,
+    best_model: verdict?.model,
+    trend_mm_per_year: verdict?.slopePerYear.value,
+    trend_error_mm_per_year: verdict?.slopePerYear.standardError,
+    direction: verdict?.direction,
+    slope_mm_per_month: linear?.slope.value,
+    intercept_mm: linear?.coefficients[0].value,
+    r_squared: linear?.rSquared,
+    d: test?.d,
+    d_lower: test?.bounds.lower,
+    d_upper: test?.bounds.upper,
+    p_positive: test?.pPositive,
+    zone: test?.zone,
+  };
+}
+
+/** The published study's table, from the stored monthly values, so that no other station's series is loaded. */
+export function stationsCard(
+  stations: SiteStation[],
+  monthly: Map<string, MonthlyRow[]>,
+  choices: Choices,
+): HTMLElement {
+  // A station is analysed on first use, so that of hundreds only those in view cost anything.
+  const known = new Map<SiteStation, TrendAnalysis>();
+  const of = (station: SiteStation): TrendAnalysis => {
+    const analysis = known.get(station) ?? analyseStation(station, monthly.get(station.id) ?? [], choices);
+    known.set(station, analysis);
+    return analysis;
+  };
+  const test = (station: SiteStation): DurbinWatsonTest | undefined => of(station).linear?.diagnostics?.durbinWatson;
+  const zoneName = (own?: DurbinWatsonTest): string => (own ? ZONES[own.zone].label : "–");
+  return tableCard<SiteStation>({
+    name: "stations",
+    title: t("All stations", "Todas las estaciones"),
+    columns: [
+      { label: WORDS.station, cell: ({ id }) => pageLink(id, "trend", { station: id }), sortBy: ({ id }) => id },
+      {
+        ...numberColumn(t("Trend (mm/year)", "Tendencia (mm/año)"), (row) => of(row).verdict?.slopePerYear.value),
+        cell: (row) => verdictCell(of(row)),
+      },
+      numberColumn(
+        t("Line's slope (mm/month)", "Pendiente de la recta (mm/mes)"),
+        (row) => of(row).linear?.slope.value,
+        3,
+      ),
+      numberColumn(t("Intercept (mm)", "Intercepto (mm)"), (row) => of(row).linear?.coefficients[0].value),
+      numberColumn("R²", (row) => of(row).linear?.rSquared, 3),
+      numberColumn("n", (row) => of(row).n, 0),
+      numberColumn("d", (row) => test(row)?.d, 3),
+      numberColumn("dL", (row) => test(row)?.bounds.lower, 2),
+      numberColumn("dU", (row) => test(row)?.bounds.upper, 2),
+      numberColumn(t("Exact p", "p exacto"), (row) => test(row)?.pPositive, formatP),
+      { label: t("Autocorrelation", "Autocorrelación"), cell: (row) => zoneName(test(row)) },
+    ],
+    rows: stations,
+    pageSize: 10,
+    csv: () => stations.map((station) => stationCsv(station, of(station))),
+  });
+}
