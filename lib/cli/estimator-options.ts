@@ -1,6 +1,7 @@
 // The flags of the commands that solve RINEX days. None has a default here, so that study.yaml's values show through.
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { PRESETS } from "../estimate/settings.js";
+import { SYSTEM_LETTERS, type SystemLetter, wantedSystems } from "../estimate/systems.js";
 import { MAPPINGS, MAX_CUTOFF_DEG, MAX_SAMPLING_S, MODES, type StudySettings } from "../study/settings/settings.js";
 import { numberBetween, threadsOption, wholeNumberBetween } from "./option-values.js";
 
@@ -8,7 +9,7 @@ type Estimator = NonNullable<StudySettings["estimator"]>;
 
 export interface EstimatorFlags extends Pick<
   Estimator,
-  "preset" | "mode" | "mapping" | "exclude" | "secondOrderIonosphere" | "tieToClocks" | "fixAmbiguities"
+  "preset" | "mode" | "systems" | "mapping" | "exclude" | "secondOrderIonosphere" | "tieToClocks" | "fixAmbiguities"
 > {
   sampling?: number;
   cutoff?: number;
@@ -27,6 +28,14 @@ function addSatellites(list: string, before: string[] = []): string[] {
   return [...before, ...satellites];
 }
 
+function parseSystems(list: string): SystemLetter[] {
+  const letters = list.toUpperCase().replace(/[\s,+]/g, "");
+  const systems = SYSTEM_LETTERS.filter((letter) => letters.includes(letter));
+  if (systems.length === 0 || systems.length < new Set(letters).size)
+    throw new InvalidArgumentError("Write letters as in G,E: G is GPS, E Galileo, R GLONASS and C BeiDou.");
+  return systems;
+}
+
 export function addEstimatorOptions(command: Command): Command {
   const { cutoffDeg, samplingS, mapping } = PRESETS.standard;
   return command
@@ -40,6 +49,11 @@ export function addEstimatorOptions(command: Command): Command {
         MAPPINGS,
       ),
     )
+    .option(
+      "--systems <letters>",
+      `G (GPS), E (Galileo), R (GLONASS), C (BeiDou) (default: ${[...wantedSystems({})].join()})`,
+      parseSystems,
+    )
     .option("--cutoff <degrees>", `lowest elevation (default: ${cutoffDeg})`, numberBetween(0, MAX_CUTOFF_DEG))
     .option(
       "--sampling <seconds>",
@@ -49,7 +63,7 @@ export function addEstimatorOptions(command: Command): Command {
     .option("--exclude <satellites>", "satellites to leave out: G04,G18", addSatellites)
     .option("--second-order-ionosphere", "correct for it, from an IONEX file")
     .option("--tie-to-clocks", "network mode: take the absolute delay from the precise clocks")
-    .option("--no-fix-ambiguities", "network mode: keep the float solution")
+    .option("--no-fix-ambiguities", "keep the float solution")
     .addOption(threadsOption());
 }
 
@@ -58,8 +72,8 @@ export function withoutUndefined<Values extends object>(values: Values): Values 
 }
 
 export function settingsFromFlags(flags: EstimatorFlags): StudySettings {
-  const { preset, mode, mapping, exclude, secondOrderIonosphere, tieToClocks } = flags;
-  const named = { preset, mode, mapping, exclude, secondOrderIonosphere, tieToClocks };
+  const { preset, mode, systems, mapping, exclude, secondOrderIonosphere, tieToClocks } = flags;
+  const named = { preset, mode, systems, mapping, exclude, secondOrderIonosphere, tieToClocks };
   // Commander reports true for a --no- flag that was not given.
   const fixAmbiguities = flags.fixAmbiguities === false ? false : undefined;
   return {

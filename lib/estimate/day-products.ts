@@ -4,25 +4,26 @@ import { OrbitInterpolator } from "../geodesy/orbit-interpolation.js";
 import { SECONDS_PER_DAY } from "../time/calendar.js";
 import { gpsSecondFromMjd } from "../time/gps-time.js";
 import { MAX_POLE_AGE_DAYS, type ProductFiles } from "./inputs.js";
-import { AntennaPattern } from "./model/antenna-pattern.js";
-import { yawBehaviour } from "./model/attitude.js";
-import { type Satellite, SatelliteStates } from "./model/satellite-states.js";
+import { SatelliteStates } from "./model/satellite-states.js";
 import { type SkyNode, skyNodes } from "./model/sky.js";
-import { firstAntenna, frameMismatchNotice } from "./products/antennas.js";
-import { centreOf, type ChosenProducts, chooseProducts } from "./products/choose-products.js";
-import { CodeBiases } from "./products/code-biases.js";
+import { frameMismatchNotice } from "./products/antennas.js";
+import { centreOf, chooseProducts } from "./products/choose-products.js";
 import { mergeOrbits } from "./products/merge-orbits.js";
+import { daySatellites } from "./products/satellites.js";
+import { SignalBiases } from "./products/signal-biases.js";
 import type { EstimatorSettings } from "./settings.js";
 import { type ProductsUsed, UnsolvableError } from "./solution.js";
-import { SYSTEMS } from "./systems.js";
+import { wantedSystems } from "./systems.js";
 
 /** All that the stations of one day share. */
 export interface DayProducts {
   mjd: number;
+  /** The letters of the constellations that are asked for. */
+  systems: string;
   states: SatelliteStates;
   sky: SkyNode[];
   pole?: { xArcsec: number; yArcsec: number };
-  biases: CodeBiases;
+  biases: SignalBiases;
   antennas: AntennaFile[];
   ionosphere: IonosphereMaps[];
   /** The ANTEX model that the products name. */
@@ -44,60 +45,26 @@ function nearestPole(files: PoleFile[], mjd: number): DayProducts["pole"] {
     .sort((a, b) => a.ageDays - b.ageDays)[0];
 }
 
-function clockOf(
-  name: string,
-  { orbits: [orbit], clocks }: ChosenProducts,
-  dayStart: number,
-): Pick<Satellite, "clockTimeS" | "clockS"> {
-  const source =
-    clocks.length > 0 ? clocks[0].satellites.get(name) : { gpsSecond: orbit.gpsSecond, ...orbit.satellites.get(name) };
-  const { gpsSecond = new Float64Array(0), clockS = new Float64Array(0) } = source ?? {};
-  const clock = { clockTimeS: new Float64Array(clockS.length), clockS: new Float64Array(clockS.length) };
-  let count = 0;
-  for (let row = 0; row < clockS.length; row++) {
-    if (Number.isNaN(clockS[row])) continue;
-    clock.clockTimeS[count] = gpsSecond[row] - dayStart;
-    clock.clockS[count++] = clockS[row];
-  }
-  return { clockTimeS: clock.clockTimeS.subarray(0, count), clockS: clock.clockS.subarray(0, count) };
-}
-
 /** Throws an UnsolvableError when the files cannot serve the day. */
 export function prepareDayProducts(mjd: number, files: ProductFiles, settings: EstimatorSettings): DayProducts {
   const dayStart = gpsSecondFromMjd(mjd);
   const noon = dayStart + SECONDS_PER_DAY / 2;
-  const chosen = chooseProducts(mjd, files.orbits, files.clocks);
+  const systems = wantedSystems(settings);
+  const chosen = chooseProducts(mjd, files.orbits, files.clocks, systems);
   const [orbit] = chosen.orbits;
   const { nodeS, positionsM } = mergeOrbits(chosen.orbits, dayStart);
-
-  const antennaFiles = new Set<AntennaFile>();
-  const satellites = [...positionsM]
-    .filter(([name]) => name[0] in SYSTEMS)
-    .map(([name, positionM]): Satellite => {
-      const isExcluded = settings.exclude.includes(name);
-      const found = isExcluded ? undefined : firstAntenna(files.antennas, (file) => file.satellite(name, noon));
-      if (found) antennaFiles.add(found.file);
-      const antenna = found && AntennaPattern.of(found.calibration, SYSTEMS[name[0]]);
-      return {
-        name,
-        isExcluded,
-        positionM,
-        ...clockOf(name, chosen, dayStart),
-        antenna,
-        yaw: yawBehaviour(found?.calibration.type ?? ""),
-      };
-    });
+  const { satellites, antennaFiles, attitudeFile } = daySatellites(positionsM, chosen, files, settings, dayStart);
   const antennaModel = chosen.clocks[0]?.antennaModel ?? orbit.antennaModel;
-  if (antennaFiles.size === 0) {
+  if (antennaFiles.length === 0) {
     throw new UnsolvableError(
       `No ANTEX file gives the satellites' antennas for the day. Add ${antennaModel ? `the one that the products name, ${antennaModel}` : "one, such as igs20.atx"}.`,
     );
   }
-  const uncalibrated = satellites.filter(({ antenna, isExcluded }) => !antenna && !isExcluded).map(({ name }) => name);
-  const biases = new CodeBiases(files.biases, noon, orbit.agency);
+  const biases = new SignalBiases(files.biases, noon, chosen);
   const sky = skyNodes(mjd);
   return {
     mjd,
+    systems,
     states: new SatelliteStates(satellites, new OrbitInterpolator(nodeS, orbit.intervalS), sky),
     sky,
     pole: nearestPole(files.poles, mjd),
@@ -113,14 +80,9 @@ export function prepareDayProducts(mjd: number, files: ProductFiles, settings: E
       clockFiles: chosen.clocks.map(({ file }) => file),
       clockIntervalS: chosen.clockIntervalS,
       biasFiles: biases.files,
-      antennaFiles: [...antennaFiles].map(({ file }) => file),
+      antennaFiles: antennaFiles.map(({ file }) => file),
+      ...(attitudeFile && { attitudeFile }),
     },
-    notices: [
-      ...chosen.notices,
-      ...[...antennaFiles].flatMap((file) => frameMismatchNotice(antennaModel, file)),
-      ...(uncalibrated.length > 0
-        ? [`No ANTEX file has ${uncalibrated.join(", ")} for the day; left out. Add a newer one.`]
-        : []),
-    ],
+    notices: [...chosen.notices, ...antennaFiles.flatMap((file) => frameMismatchNotice(antennaModel, file))],
   };
 }

@@ -3,7 +3,14 @@ import type { Geodetic } from "../geodesy/ellipsoid.js";
 import type { OceanLoading } from "../geodesy/tides/ocean-loading.js";
 import type { Vector3 } from "../geodesy/vector.js";
 import type { IonosphereMaps } from "../formats/products/ionex.js";
-import type { AntennaFile, BiasFile, ClockFile, OrbitFile, PoleFile } from "../formats/products/products.js";
+import type {
+  AntennaFile,
+  AttitudeFile,
+  BiasFile,
+  ClockFile,
+  OrbitFile,
+  PoleFile,
+} from "../formats/products/products.js";
 import type { Observations } from "../formats/rinex/observations.js";
 
 /** Polar motion changes by 2 mas a day, so a value this old leaves the pole tide within 0.5 mm. */
@@ -18,6 +25,7 @@ export interface ProductFiles {
   poles: PoleFile[];
   biases: BiasFile[];
   ionosphere: IonosphereMaps[];
+  attitudes?: AttitudeFile[];
 }
 
 export interface AprioriAtmosphere {

@@ -1,4 +1,7 @@
 import { adjust } from "./adjust/adjust.js";
+import { singleDifferences } from "./ambiguities/differences.js";
+import { fixAmbiguities } from "./ambiguities/fix-ambiguities.js";
+import { countArcs, NONE_FIXED } from "./ambiguities/fix-rates.js";
 import { covarianceOf } from "./covariance.js";
 import type { DayProducts } from "./day-products.js";
 import type { StationDay } from "./inputs.js";
@@ -24,16 +27,29 @@ function solveAsGiven(day: StationDay, products: DayProducts, settings: Estimato
   return attempt(day.station, products.mjd, () => {
     const plan = { stepS: clockStepS(products, settings), needsClocks: true, preferCivilCode: false };
     const equations = prepareStation(day, products, settings, plan);
-    const fit = adjust({ stations: [equations], settings });
-    requireSoundFit(equations, fit.layout.stations[0], fit);
+    const adjustment = { stations: [equations], settings };
+    const floatFit = adjust(adjustment);
+    requireSoundFit(equations, floatFit.layout.stations[0], floatFit);
+    const differences = settings.fixAmbiguities ? singleDifferences(equations) : [];
+    const fixing = differences.length > 0 ? fixAmbiguities(adjustment, floatFit, differences) : undefined;
+    const fit = fixing?.fit ?? floatFit;
     const covariance = covarianceOf(fit, [equations], equations.epochs.length);
-    return stationSolution(equations, fit.layout.stations[0], { fit, covariance, products, settings, mode: "ppp" });
+    const solution = stationSolution(equations, fit.layout.stations[0], {
+      fit,
+      covariance,
+      products,
+      settings,
+      mode: "ppp",
+    });
+    if (fixing) solution.report.ambiguities = countArcs(fixing, equations);
+    if (fixing?.fixes.length === 0) solution.report.notices.push(NONE_FIXED);
+    return solution;
   });
 }
 
 const rmsMmOf = (result: DayResult): number => (result.status === "solved" ? result.report.phaseRmsMm : Infinity);
 
-/** Precise point positioning of one station for one day, with float ambiguities. */
+/** Precise point positioning of one station for one day. */
 export function solveStationDay(day: StationDay, products: DayProducts, settings: EstimatorSettings): DayResult {
   const result = solveAsGiven(day, products, settings);
   const observations = rmsMmOf(result) > DOUBTFUL_RMS_MM && retimed(day.observations);

@@ -1,75 +1,83 @@
-import { HEIGHT_RANGE_M, RAD_PER_DEG, SPEED_OF_LIGHT_M_PER_S } from "../geodesy/constants.js";
+import { HEIGHT_RANGE_M, RAD_PER_DEG } from "../geodesy/constants.js";
 import { geodeticFromCartesian } from "../geodesy/ellipsoid.js";
 import { norm, subtract, type Vector3 } from "../geodesy/vector.js";
 import { median, medianStepS } from "../stats/median.js";
-import { codePositionM } from "./code-position.js";
 import type { DayProducts } from "./day-products.js";
 import { countDropped } from "./drop-reasons.js";
+import { firstPositionM } from "./first-position.js";
 import type { StationDay } from "./inputs.js";
 import { knotCount } from "./knots.js";
 import { aprioriKnots } from "./model/apriori.js";
 import { ObservationModel } from "./model/observation-model.js";
 import { antennaSetups } from "./model/receiver-antennas.js";
-import { sampleObservations, type SamplingPlan } from "./samples.js";
+import { sampleObservations } from "./sample-observations.js";
+import type { SampledTrack, SamplingPlan } from "./samples.js";
 import type { EstimatorSettings } from "./settings.js";
 import { UnsolvableError } from "./solution.js";
 import { arcsOf, emptyRows, type StationEquations } from "./station-equations.js";
 import { requireEnoughData, requireEnoughTime } from "./sufficiency.js";
-import { SYSTEMS } from "./systems.js";
+import { narrowLaneM, SYSTEM_LETTERS, SYSTEMS } from "./systems.js";
 
-/** Ionosphere-free phase: σ² = floor² + (zenith / sin e)². The floor stands for errors of the orbits and clocks. */
-const PHASE_SIGMA_FLOOR_M = 0.005;
+/** Ionosphere-free phase: σ² = products² + (zenith / sin e)². */
 const PHASE_SIGMA_ZENITH_M = 0.003;
 const MIN_ARC_S = 600;
 const FAR_FROM_HEADER_M = 100;
 
+/** Most of the receiver's clock comes out here, to keep the numbers small; the adjustment takes the rest. */
+function removeClock({ phaseMisfitM, codeMisfitM }: StationEquations, from: number, to: number): void {
+  const clockM = median(codeMisfitM.slice(from, to));
+  for (let row = from; row < to; row++) {
+    phaseMisfitM[row] -= clockM;
+    codeMisfitM[row] -= clockM;
+  }
+}
+
 function fillRows(equations: StationEquations, model: ObservationModel): void {
   const { samples } = equations;
   const arcNumbers = new Map<number, number>();
+  const bySystem = SYSTEM_LETTERS.map((system) => samples.tracks.filter(({ satellite }) => satellite[0] === system));
   samples.epochs.forEach((epoch, sample) => {
     model.moveTo(epoch);
-    const from = equations.rowCount;
-    for (const { satelliteIndex, arc, phaseM, codeM, wideLaneCycles } of samples.tracks) {
-      if (arc[sample] === 0) continue;
-      const row = equations.rowCount;
-      if (!model.linearise(row, satelliteIndex, phaseM[sample], codeM[sample])) {
-        countDropped(samples.dropped, "cutoff");
-        continue;
+    bySystem.forEach((tracks, systemIndex) => {
+      const { productSigmaM } = SYSTEMS[SYSTEM_LETTERS[systemIndex]];
+      const from = equations.rowCount;
+      for (const track of tracks) {
+        if (track.arc[sample] === 0) continue;
+        const row = equations.rowCount;
+        if (!model.linearise(row, track, sample)) {
+          countDropped(samples.dropped, "cutoff");
+          continue;
+        }
+        const arcKey = track.arc[sample] * 256 + track.satelliteIndex;
+        if (!arcNumbers.has(arcKey)) arcNumbers.set(arcKey, equations.arcCount++);
+        equations.arc[row] = arcNumbers.get(arcKey) ?? -1;
+        equations.systemIndex[row] = systemIndex;
+        const slantSigmaM = PHASE_SIGMA_ZENITH_M / Math.sin(equations.elevationDeg[row] * RAD_PER_DEG);
+        equations.phaseSigmaM[row] = Math.sqrt(productSigmaM ** 2 + slantSigmaM ** 2);
+        equations.rowCount++;
       }
-      const arcKey = arc[sample] * 256 + satelliteIndex;
-      if (!arcNumbers.has(arcKey)) arcNumbers.set(arcKey, equations.arcCount++);
-      equations.arc[row] = arcNumbers.get(arcKey) ?? -1;
-      equations.wideLaneCycles[row] = wideLaneCycles[sample];
-      const slantSigmaM = PHASE_SIGMA_ZENITH_M / Math.sin(equations.elevationDeg[row] * RAD_PER_DEG);
-      equations.phaseSigmaM[row] = Math.sqrt(PHASE_SIGMA_FLOOR_M ** 2 + slantSigmaM ** 2);
-      equations.rowCount++;
-    }
-    const to = equations.rowCount;
-    if (to === from) return;
-    // Most of the receiver's clock comes out here, to keep the numbers small; the adjustment takes the rest.
-    const clockM = median(equations.codeMisfitM.slice(from, to));
-    for (let row = from; row < to; row++) {
-      equations.phaseMisfitM[row] -= clockM;
-      equations.codeMisfitM[row] -= clockM;
-    }
-    equations.epochs.push({ gridIndex: epoch.gridIndex, secondOfDay: epoch.secondOfDay, from, to });
+      const to = equations.rowCount;
+      if (to === from) return;
+      removeClock(equations, from, to);
+      const clockIndex = epoch.gridIndex * SYSTEM_LETTERS.length + systemIndex;
+      equations.epochs.push({ clockIndex, secondOfDay: epoch.secondOfDay, from, to });
+    });
   });
 }
 
 /** Drops short arcs, and brings the others' phase near their code by equal whole cycles on both frequencies. */
-function levelArcs(equations: StationEquations, products: DayProducts): void {
+function levelArcs(equations: StationEquations): void {
   for (const { fromS, toS, rows } of arcsOf(equations)) {
     if (toS - fromS < MIN_ARC_S) {
       for (const row of rows) equations.arc[row] = -1;
       countDropped(equations.samples.dropped, "shortArc", rows.length);
       continue;
     }
-    const [f1, f2] = SYSTEMS[products.states.satellites[equations.satelliteIndex[rows[0]]].name[0]].frequenciesHz;
-    const narrowLaneM = SPEED_OF_LIGHT_M_PER_S / (f1 + f2);
+    const cycleM = narrowLaneM(equations.trackOf[equations.satelliteIndex[rows[0]]].frequenciesHz);
     const offsetM = median(Float64Array.from(rows, (row) => equations.phaseMisfitM[row] - equations.codeMisfitM[row]));
     for (const row of rows) {
-      equations.removedCycles[row] = Math.round(offsetM / narrowLaneM);
-      equations.phaseMisfitM[row] -= equations.removedCycles[row] * narrowLaneM;
+      equations.removedCycles[row] = Math.round(offsetM / cycleM);
+      equations.phaseMisfitM[row] -= equations.removedCycles[row] * cycleM;
     }
   }
 }
@@ -89,11 +97,13 @@ export function prepareStation(
   settings: EstimatorSettings,
   plan: SamplingPlan,
 ): StationEquations {
-  const samples = sampleObservations(day.observations, products, plan);
-  requireEnoughTime(samples);
   const notices: string[] = [];
-  const setups = antennaSetups(day.observations, products, notices);
-  const aprioriPositionM = codePositionM(samples, products.states);
+  const samples = sampleObservations(day.observations, products, plan, notices);
+  requireEnoughTime(samples);
+  const trackOf: SampledTrack[] = [];
+  for (const track of samples.tracks) trackOf[track.satelliteIndex] = track;
+  const setups = antennaSetups(day.observations, samples.tracks, products, notices);
+  const aprioriPositionM = firstPositionM(samples, products.states);
   const site = geodeticFromCartesian(aprioriPositionM);
   if (site.heightM < HEIGHT_RANGE_M[0] || site.heightM > HEIGHT_RANGE_M[1]) {
     throw new UnsolvableError(
@@ -105,6 +115,7 @@ export function prepareStation(
     aprioriPositionM,
     atmosphere: aprioriKnots(site, products.mjd, settings, day.atmosphere),
     samples,
+    trackOf,
     samplingS: medianStepS(Float64Array.from(samples.epochs, ({ secondOfDay }) => secondOfDay)),
     antennaModel: [...new Set(setups.map(({ description }) => description))].join(", then "),
     notices: [...notices, ...headerPositionNotice(day, aprioriPositionM)],
@@ -117,7 +128,7 @@ export function prepareStation(
   if (model.ionosphere)
     equations.atmosphere.description += `, second-order ionosphere from ${model.ionosphere.maps.file}`;
   fillRows(equations, model);
-  levelArcs(equations, products);
+  levelArcs(equations);
   requireEnoughData(equations);
   return equations;
 }

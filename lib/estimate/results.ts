@@ -7,9 +7,10 @@ import { type Covariance, covarianceBlockM2 } from "./covariance.js";
 import type { DayProducts } from "./day-products.js";
 import { countDropped } from "./drop-reasons.js";
 import type { EstimatorSettings } from "./settings.js";
-import { type DayReport, type DaySolution, type KnotSeries, type Residuals } from "./solution.js";
+import { type DayReport, type DaySolution, type KnotSeries, type Residuals, type SystemUse } from "./solution.js";
 import type { StationEquations } from "./station-equations.js";
 import { coverageOf } from "./sufficiency.js";
+import { SYSTEM_LETTERS } from "./systems.js";
 
 function knotSeries(
   knots: Int32Array,
@@ -44,6 +45,21 @@ function rootMeanSquare(column: Float64Array, rows: number[]): number {
   return Math.sqrt(rows.reduce((sum, row) => sum + column[row] ** 2, 0) / Math.max(1, rows.length));
 }
 
+function systemUse(equations: StationEquations, keptRows: number[]): SystemUse[] {
+  return SYSTEM_LETTERS.flatMap((system, index) => {
+    const rows = keptRows.filter((row) => equations.systemIndex[row] === index);
+    const satellites = [...new Set(rows.map((row) => equations.satelliteIndex[row]))];
+    if (rows.length === 0) return [];
+    return {
+      system,
+      signals: [...new Set(satellites.map((satellite) => equations.trackOf[satellite].signals))].sort(),
+      satellites: satellites.length,
+      observations: rows.length,
+      phaseRmsMm: 1000 * rootMeanSquare(equations.phaseResidualM, rows),
+    };
+  });
+}
+
 function residualsOf(equations: StationEquations, products: DayProducts): { residuals: Residuals; report: DayReport } {
   const { rows, secondOfDay } = keptRows(equations);
   const { header } = equations.day.observations;
@@ -71,6 +87,7 @@ function residualsOf(equations: StationEquations, products: DayProducts): { resi
     hasPoleTide: products.pole !== undefined,
     samplingS: equations.samplingS,
     epochs: new Set(secondOfDay).size,
+    systems: systemUse(equations, rows),
     satellites: new Set(residuals.satelliteIndex).size,
     arcs: new Set(rows.map((row) => equations.arc[row])).size,
     observationsUsed: rows.length,

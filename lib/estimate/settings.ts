@@ -1,9 +1,12 @@
 import { GAMIT_GRADIENT_FACTOR } from "../atmosphere/mapping.js";
+import type { SystemLetter } from "./systems.js";
 
 /** Raise this whenever a change alters results, so that cached days are solved again. */
-export const ESTIMATOR_VERSION = 1;
+export const ESTIMATOR_VERSION = 3;
 
 export interface EstimatorSettings {
+  /** The constellations. Without it: those of the default that the products and one antenna model cover. */
+  systems?: SystemLetter[];
   cutoffDeg: number;
   /** The least spacing of the epochs that enter the adjustment. Slips are found at the full rate. */
   samplingS: number;
@@ -19,7 +22,7 @@ export interface EstimatorSettings {
   gradientRandomWalkMmPerSqrtHour: number;
   /** Needs an IONEX file for the day. */
   secondOrderIonosphere: boolean;
-  /** Network mode: fix double-difference ambiguities to integers. */
+  /** Fix ambiguities to integers. A station alone needs phase biases or integer clocks for it. */
   fixAmbiguities: boolean;
   /** Network mode: hold the satellite clocks to the product's, which gives a small network its absolute delay. */
   tieToClocks: boolean;
@@ -48,6 +51,7 @@ export const PRESETS: Record<PresetName, EstimatorSettings> = {
   // The settings of Viteri López (2013): 13 delay knots and 2 gradient knots a day.
   gamit: {
     ...STANDARD,
+    systems: ["G"],
     mapping: "niell",
     ztdKnotSpacingS: 7200,
     ztdRandomWalkMmPerSqrtHour: 20,

@@ -33,15 +33,27 @@ export interface ProductsUsed {
   biasFiles: string[];
   /** The ANTEX files that gave the satellites' antennas. */
   antennaFiles: string[];
+  attitudeFile?: string;
 }
 
 export interface AmbiguityCounts {
-  /** Double differences, and those of them that span more than 30 minutes. */
+  /** In a network, double differences; of a station alone, arcs. `long` are those of them that span more than 30 minutes. */
   total: number;
   wideLaneFixed: number;
   fixed: number;
   longTotal: number;
   longFixed: number;
+}
+
+/** What one constellation gave. */
+export interface SystemUse {
+  /** G, E, R or C. */
+  system: string;
+  /** The pairs of carriers, such as "L1C/L2W". */
+  signals: string[];
+  satellites: number;
+  observations: number;
+  phaseRmsMm: number;
 }
 
 export interface DayReport {
@@ -56,6 +68,7 @@ export interface DayReport {
   hasPoleTide: boolean;
   samplingS: number;
   epochs: number;
+  systems: SystemUse[];
   satellites: number;
   arcs: number;
   observationsUsed: number;
@@ -63,7 +76,7 @@ export interface DayReport {
   dropped: Record<string, number>;
   phaseRmsMm: number;
   codeRmsM: number;
-  /** Network mode: the baselines that end at this station. */
+  /** Absent where fixing was not tried. In a network, those of the baselines that end at this station. */
   ambiguities?: AmbiguityCounts;
   /** Sentences on whatever may weaken the result. */
   notices: string[];

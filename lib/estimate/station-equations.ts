@@ -1,13 +1,15 @@
 import type { Vector3 } from "../geodesy/vector.js";
 import type { StationDay } from "./inputs.js";
 import type { AprioriKnots } from "./model/apriori.js";
-import type { Samples } from "./samples.js";
+import type { SampledTrack, Samples } from "./samples.js";
 
 /** The partials that all observations of a station have, in the order of `StationEquations.partials`. */
 export const PARTIAL = { position: 0, wet: 3, northGradient: 4, eastGradient: 5, size: 6 } as const;
 
+/** One constellation at one epoch. Each has a receiver clock of its own, which takes up the bias between systems. */
 export interface EquationEpoch {
-  gridIndex: number;
+  /** Numbers the epochs of the sampling grid and the constellations within each, alike for all stations. */
+  clockIndex: number;
   secondOfDay: number;
   /** The epoch's rows; `to` is exclusive. */
   from: number;
@@ -21,6 +23,8 @@ export interface StationEquations extends EquationRows {
   aprioriPositionM: Vector3;
   atmosphere: AprioriKnots;
   samples: Samples;
+  /** By satellite index. */
+  trackOf: SampledTrack[];
   /** The typical spacing of the epochs. */
   samplingS: number;
   antennaModel: string;
@@ -33,6 +37,8 @@ interface EquationRows {
   epochs: EquationEpoch[];
   rowCount: number;
   satelliteIndex: Uint8Array;
+  /** The place in `SYSTEM_LETTERS`. */
+  systemIndex: Uint8Array;
   /** Rows of one arc share an ambiguity. -1 marks a row that is not used. */
   arc: Int32Array;
   arcCount: number;
@@ -59,6 +65,7 @@ export function emptyRows(capacity: number): EquationRows {
     epochs: [],
     rowCount: 0,
     satelliteIndex: new Uint8Array(capacity),
+    systemIndex: new Uint8Array(capacity),
     arc: new Int32Array(capacity),
     arcCount: 0,
     phaseMisfitM: column(),

@@ -8,6 +8,7 @@ import type { StationEquations } from "./station-equations.js";
 
 /** The satellites must move this long before height, clock and delay can be told apart. */
 const MIN_COVERED_S = 2 * 3600;
+/** Of one constellation. */
 const MIN_SATELLITES = 3;
 /** The delay is bridged across gaps up to this long. */
 const MAX_BRIDGED_S = 1800;

@@ -3,14 +3,16 @@ import { type Band, BANDS } from "./bands.js";
 
 /** A better signal is passed over when it has under this share of the rows that the fullest one has. */
 const MIN_SHARE_OF_FULLEST = 0.9;
+/** Precise clocks and biases are made for the best bands, so positioning keeps those even when they have many gaps. */
+const MIN_SHARE_FOR_POSITIONING = 0.5;
 
 export interface SignalChoice {
   /** Take the civil code on the first band, which every receiver has, so that its biases cancel between stations. */
   preferCivilCode?: boolean;
   glonassChannel?: number;
   /**
-   * Take whatever was tracked, as a quality check must: the best code of each row, and spare bands. Such a mix has
-   * biases, and is no use for positioning.
+   * Take whatever was tracked, as a quality check must: the best code of each row. Such a mix has biases, and is no use
+   * for positioning.
    */
   takeAny?: boolean;
 }
@@ -49,10 +51,14 @@ function presentColumns(track: SatelliteTrack, names: string[]): NamedColumn[] {
   return present;
 }
 
-function firstOfFullest<Item>(items: Item[], countOf: (item: Item) => number): Item | undefined {
+function firstOfFullest<Item>(
+  items: Item[],
+  countOf: (item: Item) => number,
+  share = MIN_SHARE_OF_FULLEST,
+): Item | undefined {
   const counts = items.map(countOf);
   const fullest = Math.max(1, ...counts);
-  return items.find((_, index) => counts[index] >= MIN_SHARE_OF_FULLEST * fullest);
+  return items.find((_, index) => counts[index] >= share * fullest);
 }
 
 function bestColumn(columns: NamedColumn[]): NamedColumn | undefined {
@@ -83,13 +89,13 @@ function bandColumns(track: SatelliteTrack, band: Band, choice: SignalChoice): B
 function bestBand(track: SatelliteTrack, bands: Band[], choice: SignalChoice): BandColumns | undefined {
   const present = bands.flatMap((band) => bandColumns(track, band, choice) ?? []);
   const whole = present.filter(({ code, phase }) => code && phase);
-  const fullEnough =
-    choice.takeAny && whole.length > 1 && firstOfFullest(whole, ({ phase }) => countValues(phase?.values ?? []));
+  const share = choice.takeAny ? MIN_SHARE_OF_FULLEST : MIN_SHARE_FOR_POSITIONING;
+  const fullEnough = whole.length > 1 && firstOfFullest(whole, ({ phase }) => countValues(phase?.values ?? []), share);
   return fullEnough || (whole[0] ?? present[0]);
 }
 
 export function chooseBands(track: SatelliteTrack, choice: SignalChoice = {}): ChosenBands {
-  const bands = (BANDS[track.satellite[0]] ?? []).filter(({ isSpare }) => !isSpare || choice.takeAny);
+  const bands = BANDS[track.satellite[0]] ?? [];
   return {
     first: bestBand(
       track,

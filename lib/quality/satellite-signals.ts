@@ -1,13 +1,8 @@
 import type { Observations, SatelliteTrack } from "../formats/rinex/observations.js";
-import { SPEED_OF_LIGHT_M_PER_S } from "../geodesy/constants.js";
-import { median } from "../stats/median.js";
-import { type BandColumns, chooseBands, type ChosenBands } from "./choose-bands.js";
+import type { ChosenBands } from "./choose-bands.js";
+import { chooseTunedBands } from "./glonass-channel.js";
 import type { SatelliteOrbits } from "./orbits.js";
 import { completeRows, type DualFrequencyTrack } from "./signals.js";
-
-const CHANNEL_PAIRS = 200;
-const CHANNEL_SPAN_ROWS = 20;
-const MIN_CHANNEL_RANGE_CHANGE_M = 10_000;
 
 /** A track, and the observables of it that a quality check looks at. */
 export interface SatelliteSignals {
@@ -17,21 +12,6 @@ export interface SatelliteSignals {
   complete?: DualFrequencyTrack;
 }
 
-/** Cycles against metres give the wavelength: over 10 km, neighbouring channels differ by 3.5 m. */
-function measuredChannel({ band, code, phase }: BandColumns): number | undefined {
-  if (!code || !phase || !band.channelStepHz) return undefined;
-  const channels: number[] = [];
-  const span = Math.min(CHANNEL_SPAN_ROWS, code.values.length >> 1);
-  for (let row = span; row < code.values.length; row += Math.ceil(code.values.length / CHANNEL_PAIRS)) {
-    const changeM = code.values[row] - code.values[row - span];
-    const frequencyHz = ((phase.values[row] - phase.values[row - span]) * SPEED_OF_LIGHT_M_PER_S) / changeM;
-    const channel = (frequencyHz - band.frequencyHz) / band.channelStepHz;
-    if (Math.abs(changeM) > MIN_CHANNEL_RANGE_CHANGE_M && Math.abs(channel) < 14) channels.push(channel);
-  }
-  const channel = median(Float64Array.from(channels));
-  return Math.abs(channel - Math.round(channel)) < 0.25 ? Math.round(channel) : undefined;
-}
-
 export function satelliteSignals(
   { header, tracks, epochSecond }: Observations,
   orbits?: SatelliteOrbits,
@@ -39,10 +19,7 @@ export function satelliteSignals(
   return tracks.map((track) => {
     const glonassChannel =
       header.glonassChannels.get(track.satellite) ?? orbits?.glonassChannel(track.satellite, epochSecond[0]);
-    let bands = chooseBands(track, { takeAny: true, glonassChannel });
-    if (bands.first && Number.isNaN(bands.first.frequencyHz)) {
-      bands = chooseBands(track, { takeAny: true, glonassChannel: measuredChannel(bands.first) });
-    }
+    const bands = chooseTunedBands(track, { takeAny: true, glonassChannel });
     return { track, bands, complete: completeRows(track, bands) };
   });
 }

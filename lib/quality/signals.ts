@@ -1,14 +1,17 @@
 import { SPEED_OF_LIGHT_M_PER_S } from "../geodesy/constants.js";
 import type { SatelliteTrack } from "../formats/rinex/observations.js";
-import { type BandColumns, chooseBands, type ChosenBands, type SignalChoice } from "./choose-bands.js";
+import { modernCode } from "../formats/rinex/code-names.js";
+import type { BandColumns, ChosenBands, SignalChoice } from "./choose-bands.js";
+import { chooseTunedBands } from "./glonass-channel.js";
 
 export const MILLISECOND_M = SPEED_OF_LIGHT_M_PER_S / 1000;
 const CLOCK_JUMP_TOLERANCE_M = 100;
 
 export interface Signal {
   frequencyHz: number;
-  /** The RINEX 3 name of the pseudorange: RINEX 2's P1 is C1W, and its C1 is C1C. */
+  /** The RINEX 3 names of the pseudorange and the phase: for GPS, RINEX 2's P1 is C1W, and its C1 is C1C. */
   codeName: string;
+  phaseName: string;
   codeM: Float64Array;
   phaseM: Float64Array;
 }
@@ -23,7 +26,12 @@ export interface DualFrequencyTrack {
   lostLock: Uint8Array;
 }
 
-function gatherSignal({ frequencyHz, code, phase }: Required<BandColumns>, rows: Int32Array): Signal {
+/** Names of RINEX 2, and BeiDou's B1I under the digit 1, as they are written today. */
+function modernName(system: string, name: string): string {
+  return modernCode(system, name, name.length < 3 ? 2 : /[IQ]$/.test(name) ? 3.02 : 4) ?? name;
+}
+
+function gatherSignal(system: string, { frequencyHz, code, phase }: Required<BandColumns>, rows: Int32Array): Signal {
   const wavelengthM = SPEED_OF_LIGHT_M_PER_S / frequencyHz;
   const codeM = new Float64Array(rows.length);
   const phaseM = new Float64Array(rows.length);
@@ -32,17 +40,22 @@ function gatherSignal({ frequencyHz, code, phase }: Required<BandColumns>, rows:
     codeM[index] = codes[rows[index]];
     phaseM[index] = cycles[rows[index]] * wavelengthM;
   }
-  const [type, digit, mode = type === "P" ? "W" : "C"] = code.name;
-  return { frequencyHz, codeName: `C${digit}${mode}`, codeM, phaseM };
+  return {
+    frequencyHz,
+    codeName: modernName(system, code.name),
+    phaseName: modernName(system, phase.name),
+    codeM,
+    phaseM,
+  };
 }
 
 function hasCodeAndPhase(columns?: BandColumns): columns is Required<BandColumns> {
   return Boolean(columns?.code && columns.phase);
 }
 
-/** Undefined when the satellite lacks a usable pair, or is a GLONASS one of unknown channel. */
+/** Undefined when the satellite lacks a usable pair, or is a GLONASS one whose channel cannot be told. */
 export function dualFrequencyTrack(track: SatelliteTrack, choice: SignalChoice = {}): DualFrequencyTrack | undefined {
-  const bands = chooseBands(track, choice);
+  const bands = chooseTunedBands(track, choice);
   return Number.isNaN(bands.first?.frequencyHz) ? undefined : completeRows(track, bands);
 }
 
@@ -67,8 +80,8 @@ export function completeRows(track: SatelliteTrack, { first, second }: ChosenBan
   return {
     satellite: track.satellite,
     epochIndex: epochIndex.subarray(0, count),
-    first: gatherSignal(first, kept),
-    second: gatherSignal(second, kept),
+    first: gatherSignal(track.satellite[0], first, kept),
+    second: gatherSignal(track.satellite[0], second, kept),
     lostLock: lostLock.subarray(0, count),
   };
 }

@@ -3,7 +3,7 @@ import { readSources } from "../../lib/formats/compression/unpack.js";
 import { prepareDayProducts } from "../../lib/estimate/day-products.js";
 import { solveStationDay } from "../../lib/estimate/ppp.js";
 import { PRESETS } from "../../lib/estimate/settings.js";
-import { ESTIMATED_SYSTEMS, ESTIMATOR_FILTER } from "../../lib/estimate/systems.js";
+import { estimatorFilter, wantedSystems } from "../../lib/estimate/systems.js";
 import { readAntex } from "../../lib/formats/products/antex.js";
 import { readClock } from "../../lib/formats/products/clock.js";
 import { readSp3 } from "../../lib/formats/products/sp3.js";
@@ -14,6 +14,7 @@ import { mjdFromCivil } from "../../lib/time/calendar.js";
 import { antexPaths, casePaths, realCase } from "../support/real-cases.js";
 import { markdownTable, medianRun } from "./support/measure.js";
 
+const SYSTEMS = wantedSystems(PRESETS.standard);
 const RUNS = 12;
 const CASE = realCase("esbc-2020-177");
 const MJD = mjdFromCivil(2020, 6, 25);
@@ -35,8 +36,8 @@ function timeStages() {
     antexPaths(CASE).flatMap((path) => readSources(path)),
   ]);
   const parsed = timed("Products: parse", () => ({
-    orbits: orbitFiles.map((file) => readSp3(file, ignore, ESTIMATED_SYSTEMS)),
-    clocks: clockFiles.map((file) => readClock(file, ignore, ESTIMATED_SYSTEMS)),
+    orbits: orbitFiles.map((file) => readSp3(file, ignore, SYSTEMS)),
+    clocks: clockFiles.map((file) => readClock(file, ignore, SYSTEMS)),
     antennas: antexFiles.map((file) => readAntex(file, ignore)),
     poles: [],
     biases: [],
@@ -44,7 +45,9 @@ function timeStages() {
   }));
   const products = timed("Products: antennas, Sun and Moon", () => prepareDayProducts(MJD, parsed, PRESETS.standard));
   const [rinex] = timed("Station: read and gunzip", () => expand(/crx/));
-  const observations = timed("Station: parse Hatanaka", () => readObservations(rinex, ignore, ESTIMATOR_FILTER));
+  const observations = timed("Station: parse Hatanaka", () =>
+    readObservations(rinex, ignore, estimatorFilter(SYSTEMS)),
+  );
   timed("Station: quality control", () =>
     checkQuality(observations, new SatelliteOrbits({ navigation: [], precise: parsed.orbits })),
   );

@@ -2,8 +2,8 @@ import { describe, expect, test } from "vitest";
 import { adjust } from "../../lib/estimate/adjust/adjust.js";
 import { prepareDayProducts } from "../../lib/estimate/day-products.js";
 import type { ProductFiles, StationDay } from "../../lib/estimate/inputs.js";
-import { differenced } from "../../lib/estimate/network/double-differences.js";
-import { fixAmbiguities } from "../../lib/estimate/network/fix-ambiguities.js";
+import { differenced, doubleDifferences } from "../../lib/estimate/ambiguities/differences.js";
+import { fixAmbiguities } from "../../lib/estimate/ambiguities/fix-ambiguities.js";
 import { splitNetwork, widthM } from "../../lib/estimate/network/geometry.js";
 import { solveNetworkDay } from "../../lib/estimate/network/network.js";
 import { adjustmentOf } from "../../lib/estimate/network/subnetwork.js";
@@ -102,12 +102,15 @@ describe("a network 60 km across", () => {
     const { fixes } = fixAmbiguities(
       adjustment,
       adjust(adjustment),
-      products.states.satellites.map(({ name }) => name),
+      doubleDifferences(adjustment.stations, [
+        [0, 1],
+        [1, 2],
+      ]),
     );
     expect(fixes.length).toBeGreaterThan(100);
     for (const fix of fixes) {
       const [first, second] = [0, 1].map((band) =>
-        differenced(fix, ({ station, satelliteIndex }) => trueCycles(station, satelliteIndex + 1)[band]),
+        differenced(fix, ({ station, track }) => trueCycles(station, track.satelliteIndex + 1)[band]),
       );
       expect([fix.wideLane + 0, fix.narrowLane + 0]).toEqual([first - second, first]);
     }

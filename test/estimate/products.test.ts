@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { prepareDayProducts } from "../../lib/estimate/day-products.js";
 import type { ProductFiles } from "../../lib/estimate/inputs.js";
-import { CodeBiases } from "../../lib/estimate/products/code-biases.js";
 import { PRESETS } from "../../lib/estimate/settings.js";
 import type { OrbitFile } from "../../lib/formats/products/products.js";
 import { norm, subtract } from "../../lib/geodesy/vector.js";
@@ -120,22 +119,4 @@ describe("an antenna", () => {
     expect(norm(subtract(off.positionM, centred.positionM))).toBeCloseTo(5, 3);
     expect(off.ztd.valueMm[48]).toBeCloseTo(centred.ztd.valueMm[48], 1);
   });
-});
-
-describe("code biases", () => {
-  const bias = (code: string, biasM: number, referenceCode?: string) => ({
-    satellite: "G01",
-    code,
-    referenceCode,
-    biasM,
-    fromGpsSecond: 0,
-    toGpsSecond: 10,
-  });
-  const pairM = (biases: ReturnType<typeof bias>[], gpsSecond = 5) =>
-    new CodeBiases([{ file: "b", agency: "COD", biases }], gpsSecond, "COD").pairM("G01", ["C1C", "C2W"]);
-
-  test("from a P1-C1 table bring C1 to P1", () => expect(pairM([bias("C1W", 0.5, "C1C")])).toEqual([-0.5, 0]));
-  test("that are absolute apply to each code", () =>
-    expect(pairM([bias("C1C", 1.5), bias("C1W", 1), bias("C2W", 2)])).toEqual([1.5, 2]));
-  test("of another period are not used", () => expect(pairM([bias("C1W", 0.5, "C1C")], 20)).toEqual([0, 0]));
 });

@@ -43,12 +43,11 @@ describe("choosing signals", () => {
     expect([99, 100].map((row) => civil.codeM[row] - mixed.codeM[row])).toEqual([0, 1]);
   });
 
-  test("has no pair for one frequency, an unknown GLONASS channel, or GPS's L5 in positioning", () => {
+  test("has no pair for one frequency or an unknown GLONASS channel, and takes L5 where there is no L2", () => {
     const onL5 = madeTrack({ names: ["C1C", "L1C", "C5Q", "L5Q"] });
     expect(dualFrequencyTrack(madeTrack({ names: ["C1", "L1"] }))).toBeUndefined();
     expect(dualFrequencyTrack(madeTrack({ satellite: "R01" }))).toBeUndefined();
-    expect(dualFrequencyTrack(onL5)).toBeUndefined();
-    expect(dualFrequencyTrack(onL5, { takeAny: true })!.second.frequencyHz).toBe(1176.45e6);
+    expect(dualFrequencyTrack(onL5)!.second.frequencyHz).toBe(1176.45e6);
   });
 
   test("carries a loss of lock in an incomplete row to the next complete one, and ignores the anti-spoofing bit", () => {

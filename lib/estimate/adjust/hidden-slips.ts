@@ -1,7 +1,7 @@
 // Some slips leave the geometry-free and wide-lane combinations almost unmoved. They show as steps in the residuals.
 import { median } from "../../stats/median.js";
 import { arcsOf, type StationEquations } from "../station-equations.js";
-import { noiseRatio } from "./robust.js";
+import { noiseRatios } from "./robust.js";
 
 /** The least slip moves the ionosphere-free phase by 107 mm. */
 const MIN_STEP_M = 0.06;
@@ -20,10 +20,11 @@ interface Step {
 /** Starts a new arc at each lasting step, and returns how many. */
 export function splitHiddenSlips(equations: StationEquations): number {
   const { phaseResidualM, phaseSigmaM, epochs } = equations;
-  const ratio = noiseRatio(equations, phaseResidualM);
+  const ratios = noiseRatios(equations, phaseResidualM);
   const levelM = (rows: number[]): number => median(Float64Array.from(rows, (row) => phaseResidualM[row]));
   const steps: Step[] = [];
   for (const { rows } of arcsOf(equations)) {
+    const ratio = ratios[equations.systemIndex[rows[0]]];
     let largest = { at: 0, sigmas: MIN_STEP_SIGMAS };
     for (let at = 1; at < rows.length; at++) {
       const stepM = phaseResidualM[rows[at]] - phaseResidualM[rows[at - 1]];

@@ -22,13 +22,13 @@ export interface Fit {
   factor: SkylineMatrix;
 }
 
-/** Calls `visit` for each epoch of the sampling grid, with the blocks of the stations that observed then. */
+/** Calls `visit` for each constellation at each epoch, with the blocks of the stations that observed then. */
 function forEachEpoch(blocks: StationBlock[], visit: (present: StationBlock[]) => void): void {
-  const byGridIndex: [StationBlock, EquationEpoch][][] = [];
+  const byClockIndex: [StationBlock, EquationEpoch][][] = [];
   for (const block of blocks) {
-    for (const epoch of block.equations.epochs) (byGridIndex[epoch.gridIndex] ??= []).push([block, epoch]);
+    for (const epoch of block.equations.epochs) (byClockIndex[epoch.clockIndex] ??= []).push([block, epoch]);
   }
-  byGridIndex.forEach((members) => {
+  byClockIndex.forEach((members) => {
     const present: StationBlock[] = [];
     for (const [block, epoch] of members) {
       block.moveTo(epoch);

@@ -1,5 +1,6 @@
 import { median, SIGMA_PER_MEDIAN_DEVIATION } from "../../stats/median.js";
 import type { StationEquations } from "../station-equations.js";
+import { SYSTEM_LETTERS } from "../systems.js";
 
 const CODE_TO_PHASE_SIGMA = 150;
 /** The IGG III function (Yang 1994): full weight up to the first limit, none past the second, in standard deviations. */
@@ -9,25 +10,33 @@ const ZERO_WEIGHT_LIMIT = 6;
 const REJECTED_FACTOR = 1e-6;
 /** Quiet data is not held to a stricter standard than this share of its a priori error. */
 const MIN_NOISE_RATIO = 0.5;
-/** A station noisier than this weighs less, so that it cannot pass its errors on to the rest of a network. */
+/** A station's constellation that is noisier than this weighs less, so that it cannot pass its errors on to the others. */
 const NOISY_RATIO = 1.5;
 /** Errors last about this long, so denser samples add little and are weighted down to match. */
 const ERROR_CORRELATION_S = 300;
 
-/** The residuals' robust scatter over their a priori standard deviations. */
-export function noiseRatio(
-  { arc, rowCount, phaseSigmaM }: StationEquations,
+/** The robust scatter of the residuals over their a priori standard deviations, by system index. */
+export function noiseRatios(
+  { arc, rowCount, phaseSigmaM, systemIndex }: StationEquations,
   residualM: Float64Array,
   sigmaFactor = 1,
-): number {
-  const sizes = new Float64Array(rowCount);
-  let count = 0;
-  // A spread of 1,000 rows gives the median well enough, and sorts quickly. The stride is odd to visit every satellite.
-  const stride = Math.floor(rowCount / 1000) | 1;
-  for (let row = 0; row < rowCount; row += stride) {
-    if (arc[row] >= 0) sizes[count++] = Math.abs(residualM[row]) / (sigmaFactor * phaseSigmaM[row]);
-  }
-  return Math.max(MIN_NOISE_RATIO, SIGMA_PER_MEDIAN_DEVIATION * median(sizes.subarray(0, count)) || 0);
+): number[] {
+  // A spread of 1,500 rows gives the medians well enough, and sorts quickly. The stride is odd to visit every satellite.
+  const stride = Math.floor(rowCount / 1500) | 1;
+  const sizes = new Float64Array(Math.ceil(rowCount / stride));
+  return SYSTEM_LETTERS.map((_, system) => {
+    let count = 0;
+    for (let row = 0; row < rowCount; row += stride) {
+      if (systemIndex[row] === system && arc[row] >= 0)
+        sizes[count++] = Math.abs(residualM[row]) / (sigmaFactor * phaseSigmaM[row]);
+    }
+    return Math.max(MIN_NOISE_RATIO, SIGMA_PER_MEDIAN_DEVIATION * median(sizes.subarray(0, count)) || 0);
+  });
+}
+
+/** That of the phase of the noisiest constellation. */
+export function noiseRatio(equations: StationEquations): number {
+  return Math.max(...noiseRatios(equations, equations.phaseResidualM));
 }
 
 function weightFactor(sigmas: number): number {
@@ -43,10 +52,14 @@ function reweighColumn(
   weight: Float64Array,
   sigmaFactor: number,
 ): number {
-  const ratio = noiseRatio(equations, residualM, sigmaFactor);
-  const share = Math.min(1, equations.samplingS / ERROR_CORRELATION_S) * Math.min(1, NOISY_RATIO / ratio) ** 2;
+  const ratios = noiseRatios(equations, residualM, sigmaFactor);
+  const shares = ratios.map(
+    (ratio) => Math.min(1, equations.samplingS / ERROR_CORRELATION_S) * Math.min(1, NOISY_RATIO / ratio) ** 2,
+  );
   let moved = 0;
   for (let row = 0; row < equations.rowCount; row++) {
+    const ratio = ratios[equations.systemIndex[row]];
+    const share = shares[equations.systemIndex[row]];
     const sigmaM = sigmaFactor * equations.phaseSigmaM[row];
     const factor = weightFactor(Math.abs(residualM[row]) / (ratio * sigmaM));
     moved += Math.abs(factor - (weight[row] * sigmaM * sigmaM) / share);

@@ -1,30 +1,72 @@
-import type { AntennaCalibration } from "../../formats/products/products.js";
-import { add, scale, type Vector3 } from "../../geodesy/vector.js";
-import { type EstimatedSystem, ionosphereFreeFactors } from "../systems.js";
+import type { AntennaCalibration, FrequencyCalibration } from "../../formats/products/products.js";
+import { SPEED_OF_LIGHT_M_PER_S } from "../../geodesy/constants.js";
+import { add, scale, subtract, type Vector3 } from "../../geodesy/vector.js";
+import { BANDS } from "../../quality/bands.js";
+import { type FrequencyPairHz, ionosphereFreeFactors } from "../systems.js";
+
+/** L2's calibration may stand in for L5's, but never L1's. */
+const MAX_STAND_IN_HZ = 110e6;
+
+/** The calibration of the frequency itself, else of the nearest: many antennas were calibrated for GPS alone. */
+function nearestFrequency(
+  { frequencies }: AntennaCalibration,
+  system: string,
+  wantedHz: number,
+): FrequencyCalibration | undefined {
+  let nearest: FrequencyCalibration | undefined;
+  let leastHz = MAX_STAND_IN_HZ;
+  for (const [name, frequency] of frequencies) {
+    const band = BANDS[name[0]]?.findLast(({ digit }) => digit === name[2]);
+    const distanceHz = Math.abs((band?.frequencyHz ?? NaN) - wantedHz) + (name[0] === system ? 0 : 1);
+    if (distanceHz < leastHz) [nearest, leastHz] = [frequency, distanceHz];
+  }
+  return nearest;
+}
+
+const patterns = new WeakMap<AntennaCalibration, Map<string, AntennaPattern | undefined>>();
 
 /** An antenna's ionosphere-free phase centre and its variation with direction. */
 export class AntennaPattern {
   readonly offsetM: Vector3;
+  /** Its part along the signal's path is what the two frequencies' offsets take from the Melbourne–Wübbena combination. */
+  readonly wideLaneOffsetCycles: Vector3;
   private readonly calibration: AntennaCalibration;
   private readonly gridM: Float64Array;
   private readonly zenithCount: number;
   private readonly azimuthCount: number;
 
-  /** Undefined when the calibration lacks one of the system's frequencies. */
-  static of(calibration: AntennaCalibration, system: EstimatedSystem): AntennaPattern | undefined {
-    const isComplete = system.antennaFrequencies.every((name) => calibration.frequencies.has(name));
-    return isComplete ? new AntennaPattern(calibration, system) : undefined;
+  /** Undefined when the calibration has nothing near one of the frequencies. */
+  static of(
+    calibration: AntennaCalibration,
+    system: string,
+    frequenciesHz: FrequencyPairHz,
+  ): AntennaPattern | undefined {
+    const known = patterns.get(calibration) ?? new Map<string, AntennaPattern | undefined>();
+    const key = system + frequenciesHz.join();
+    if (!known.has(key)) {
+      const [first, second] = frequenciesHz.map((wantedHz) => nearestFrequency(calibration, system, wantedHz));
+      known.set(key, first && second && new AntennaPattern(calibration, [first, second], frequenciesHz));
+      patterns.set(calibration, known);
+    }
+    return known.get(key);
   }
 
-  private constructor(calibration: AntennaCalibration, system: EstimatedSystem) {
-    const [first, second] = system.antennaFrequencies.flatMap((name) => calibration.frequencies.get(name) ?? []);
-    const [firstFactor, secondFactor] = ionosphereFreeFactors(system);
+  private constructor(
+    calibration: AntennaCalibration,
+    [first, second]: FrequencyCalibration[],
+    [f1, f2]: FrequencyPairHz,
+  ) {
+    const [firstFactor, secondFactor] = ionosphereFreeFactors([f1, f2]);
     const [firstGridM, secondGridM] =
       first.azimuthPatternM && second.azimuthPatternM
         ? [first.azimuthPatternM, second.azimuthPatternM]
         : [first.patternM, second.patternM];
     this.calibration = calibration;
     this.offsetM = add(scale(first.offsetM, firstFactor), scale(second.offsetM, secondFactor));
+    this.wideLaneOffsetCycles = scale(
+      subtract(first.offsetM, second.offsetM),
+      (2 * f1 * f2) / ((f1 + f2) * SPEED_OF_LIGHT_M_PER_S),
+    );
     this.gridM = firstGridM.map((valueM, index) => firstFactor * valueM + secondFactor * secondGridM[index]);
     this.zenithCount = first.patternM.length;
     this.azimuthCount = this.gridM.length / this.zenithCount;

@@ -1,13 +1,13 @@
 import { gradientMapping, hydrostaticMapping, type MappingCoefficients, wetMapping } from "../../atmosphere/mapping.js";
-import { RAD_PER_DEG, SPEED_OF_LIGHT_M_PER_S } from "../../geodesy/constants.js";
+import { RAD_PER_DEG } from "../../geodesy/constants.js";
 import { geodeticFromCartesian, type LocalAxes, localAxes } from "../../geodesy/ellipsoid.js";
 import { add, norm, type Vector3 } from "../../geodesy/vector.js";
 import type { DayProducts } from "../day-products.js";
 import { knotBefore } from "../knots.js";
-import type { SampledEpoch } from "../samples.js";
+import type { SampledEpoch, SampledTrack } from "../samples.js";
 import type { EstimatorSettings } from "../settings.js";
 import { PARTIAL, type StationEquations } from "../station-equations.js";
-import { SYSTEMS } from "../systems.js";
+import { narrowLaneM } from "../systems.js";
 import { LineOfSight } from "./line-of-sight.js";
 import type { AntennaSetup } from "./receiver-antennas.js";
 import { STATE } from "./satellite-states.js";
@@ -17,6 +17,10 @@ import { windUpCycles } from "./wind-up.js";
 
 function compassDeg(east: number, north: number): number {
   return Math.atan2(-east, -north) / RAD_PER_DEG + 180;
+}
+
+function along(vector: Vector3, x: number, y: number, z: number): number {
+  return vector[0] * x + vector[1] * y + vector[2] * z;
 }
 
 /** What one station should have observed, but for its clock, the wet delay and the ambiguities. */
@@ -69,7 +73,9 @@ export class ObservationModel {
   }
 
   /** Writes the row's misfits, partials and direction. False, and nothing written, below the cutoff. */
-  linearise(row: number, satelliteIndex: number, phaseM: number, codeM: number): boolean {
+  linearise(row: number, track: SampledTrack, sample: number): boolean {
+    const { satelliteIndex, frequenciesHz, transmitter } = track;
+    const codeM = track.codeM[sample];
     const { equations, sight, state, axes } = this;
     const at = satelliteIndex * STATE.size;
     sight.trace(state, at, this.tagOffsetS, codeM, this.markerM);
@@ -81,32 +87,34 @@ export class ObservationModel {
     const level = Math.sqrt(east * east + north * north);
     const azimuthDeg = compassDeg(east, north);
 
-    const satellite = this.products.states.satellites[satelliteIndex];
-    const { pattern, offsetEnuM } = this.setup.systems[satellite.name[0]];
-    const offsetM = east * offsetEnuM[0] + north * offsetEnuM[1] + up * offsetEnuM[2];
+    const bodyX = -sight.along(state, at + STATE.bodyX);
+    const bodyY = -sight.along(state, at + STATE.bodyY);
+    const bodyZ = Math.sqrt(1 - bodyX * bodyX - bodyY * bodyY);
+    const receiver = this.setup.patterns[satelliteIndex];
     const commonM =
       sight.rangeM -
-      offsetM +
+      along(this.setup.eccentricityEnuM, east, north, up) -
+      along(receiver.offsetM, north, east, up) -
+      along(transmitter.offsetM, bodyX, bodyY, bodyZ) +
       sight.shapiroDelayM(norm(this.markerM)) -
       sight.satelliteClockM +
       this.zhdM * hydrostaticMapping(this.mapping, up);
-
-    const bodyX = -sight.along(state, at + STATE.bodyX);
-    const bodyY = -sight.along(state, at + STATE.bodyY);
-    const nadirDeg = Math.asin(Math.sqrt(bodyX * bodyX + bodyY * bodyY)) / RAD_PER_DEG;
     const patternsM =
-      pattern.variationM(90 - elevationDeg, azimuthDeg) +
-      (satellite.antenna?.variationM(nadirDeg, compassDeg(bodyX, bodyY)) ?? NaN);
+      receiver.variationM(90 - elevationDeg, azimuthDeg) +
+      transmitter.variationM(Math.acos(bodyZ) / RAD_PER_DEG, compassDeg(bodyX, bodyY));
 
     let windUp = windUpCycles(sight, state, at, axes);
     windUp += Math.round(this.lastWindUpCycles[satelliteIndex] - windUp);
     this.lastWindUpCycles[satelliteIndex] = windUp;
-    const { frequenciesHz } = SYSTEMS[satellite.name[0]];
-    const windUpM = (windUp * SPEED_OF_LIGHT_M_PER_S) / (frequenciesHz[0] + frequenciesHz[1]);
+    const windUpM = windUp * narrowLaneM(frequenciesHz);
     const ionosphereM = this.ionosphere?.phaseDelayM([sight.x, sight.y, sight.z], this.secondOfDay, frequenciesHz) ?? 0;
 
-    equations.phaseMisfitM[row] = phaseM - commonM - patternsM - windUpM - ionosphereM;
+    equations.phaseMisfitM[row] = track.phaseM[sample] - commonM - patternsM - windUpM - ionosphereM;
     equations.codeMisfitM[row] = codeM - commonM + 2 * ionosphereM;
+    equations.wideLaneCycles[row] =
+      track.wideLaneCycles[sample] +
+      along(receiver.wideLaneOffsetCycles, north, east, up) +
+      (this.products.biases.needsAntennaOffsets ? along(transmitter.wideLaneOffsetCycles, bodyX, bodyY, bodyZ) : 0);
     equations.satelliteIndex[row] = satelliteIndex;
     equations.elevationDeg[row] = elevationDeg;
     equations.azimuthDeg[row] = azimuthDeg;

@@ -1,21 +1,37 @@
+import type { AntennaCalibration } from "../../formats/products/products.js";
 import type { Observations } from "../../formats/rinex/observations.js";
-import { add, type Vector3 } from "../../geodesy/vector.js";
+import type { Vector3 } from "../../geodesy/vector.js";
 import type { DayProducts } from "../day-products.js";
 import { findReceiverAntenna, frameMismatchNotice } from "../products/antennas.js";
+import type { SampledTrack } from "../samples.js";
 import { UnsolvableError } from "../solution.js";
-import { SYSTEMS } from "../systems.js";
 import { AntennaPattern } from "./antenna-pattern.js";
 
-/** The antenna that was in place from one of the file's epochs on. */
+/** The station's antenna, from one of the file's epochs on. */
 export interface AntennaSetup {
   fromEpoch: number;
   description: string;
-  /** By system letter: the pattern, and the phase centre's offset from the marker. */
-  systems: Record<string, { pattern: AntennaPattern; offsetEnuM: Vector3 }>;
+  eccentricityEnuM: Vector3;
+  /** By satellite index, for the frequencies that it is tracked on. */
+  patterns: AntennaPattern[];
+}
+
+function patternsFor(tracks: SampledTrack[], calibration: AntennaCalibration, file: string): AntennaPattern[] {
+  const patterns: AntennaPattern[] = [];
+  for (const { satellite, satelliteIndex, frequenciesHz } of tracks) {
+    const pattern = AntennaPattern.of(calibration, satellite[0], frequenciesHz);
+    if (!pattern)
+      throw new UnsolvableError(
+        `${file} lacks a frequency of the antenna ${calibration.type}. Add an ANTEX file that has both.`,
+      );
+    patterns[satelliteIndex] = pattern;
+  }
+  return patterns;
 }
 
 export function antennaSetups(
   { header, headerChanges }: Observations,
+  tracks: SampledTrack[],
   products: DayProducts,
   notices: string[],
 ): AntennaSetup[] {
@@ -32,19 +48,11 @@ export function antennaSetups(
     ({ epochIndex, header: { antennaType, radome, eccentricityEnuM } }) => {
       const { calibration, file } = findReceiverAntenna(products.antennas, antennaType, radome, notices);
       notices.push(...frameMismatchNotice(products.antennaModel, file));
-      const systems = Object.entries(SYSTEMS).map(([letter, system]) => {
-        const pattern = AntennaPattern.of(calibration, system);
-        if (!pattern)
-          throw new UnsolvableError(
-            `${file.file} lacks a frequency of the antenna ${antennaType}. Add an ANTEX file that has both.`,
-          );
-        const [northM, eastM, upM] = pattern.offsetM;
-        return [letter, { pattern, offsetEnuM: add(eccentricityEnuM, [eastM, northM, upM]) }] as const;
-      });
       return {
         fromEpoch: epochIndex,
         description: `${calibration.type} ${calibration.radome} from ${file.file}`,
-        systems: Object.fromEntries(systems),
+        eccentricityEnuM,
+        patterns: patternsFor(tracks, calibration, file.file),
       };
     },
   );

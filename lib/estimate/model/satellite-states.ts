@@ -1,10 +1,11 @@
-import { RAD_PER_DEG, SPEED_OF_LIGHT_M_PER_S } from "../../geodesy/constants.js";
+import type { AntennaCalibration } from "../../formats/products/products.js";
+import { SPEED_OF_LIGHT_M_PER_S } from "../../geodesy/constants.js";
 import type { OrbitInterpolator } from "../../geodesy/orbit-interpolation.js";
-import type { Vector3 } from "../../geodesy/vector.js";
+import { cross, unit, type Vector3 } from "../../geodesy/vector.js";
 import { lastIndexAtOrBefore } from "../../time/search.js";
 import type { DropReason } from "../drop-reasons.js";
-import type { AntennaPattern } from "./antenna-pattern.js";
-import { isAttitudeNominal, type YawBehaviour } from "./attitude.js";
+import type { YawLaw } from "./attitude.js";
+import { type GivenAttitude, givenBodyX, modelledBodyX } from "./body-axes.js";
 import { type SkyNode, sunDirection } from "./sky.js";
 
 export interface Satellite {
@@ -14,13 +15,14 @@ export interface Satellite {
   /** The epochs that have a clock value, in seconds of the day, and those values. */
   clockTimeS: Float64Array;
   clockS: Float64Array;
-  antenna?: AntennaPattern;
-  yaw: YawBehaviour;
+  antenna?: AntennaCalibration;
+  yawLaw: YawLaw;
+  attitude?: GivenAttitude;
 }
 
 /**
  * Offsets into a satellite's state. Vectors are in the non-rotating frame that matches the Earth's at the epoch. The
- * position is the antenna's; the clock includes the relativistic term.
+ * position is the centre of mass's; the clock includes the relativistic term.
  */
 export const STATE = {
   position: 0,
@@ -77,9 +79,7 @@ export class SatelliteStates {
     if (!this.orbit.interpolate(satellite.positionM, secondOfDay, values, at)) return "noOrbit";
     if (satellite.clockS.length < 2) return "noClock";
     writeClock(satellite, secondOfDay, values, at);
-    if (!followsTheSun(satellite.yaw, sun, values, at)) return "attitude";
-    writeAntenna(satellite.antenna.offsetM, sun, values, at);
-    return "ready";
+    return writeBodyAxes(satellite, secondOfDay, sun, values, at) ? "ready" : "attitude";
   }
 }
 
@@ -97,41 +97,24 @@ function writeClock({ clockTimeS, clockS }: Satellite, secondOfDay: number, stat
   );
 }
 
-function followsTheSun(yaw: YawBehaviour, sun: Vector3, state: Float64Array, at: number): boolean {
-  const x = state[at];
-  const y = state[at + 1];
-  const z = state[at + 2];
-  const normalX = y * state[at + 5] - z * state[at + 4];
-  const normalY = z * state[at + 3] - x * state[at + 5];
-  const normalZ = x * state[at + 4] - y * state[at + 3];
-  const normalLength = Math.sqrt(normalX * normalX + normalY * normalY + normalZ * normalZ);
-  const sunAcross = (sun[0] * normalX + sun[1] * normalY + sun[2] * normalZ) / normalLength;
-  const sunAbove = sun[0] * x + sun[1] * y + sun[2] * z;
-  const sunAhead =
-    (sun[0] * (normalY * z - normalZ * y) +
-      sun[1] * (normalZ * x - normalX * z) +
-      sun[2] * (normalX * y - normalY * x)) /
-    normalLength;
-  return isAttitudeNominal(yaw, Math.asin(sunAcross) / RAD_PER_DEG, Math.atan2(-sunAhead, sunAbove) / RAD_PER_DEG);
-}
-
-/** The IGS body frame: z to the Earth, y along the solar panels, x to the sunlit side. */
-function writeAntenna(offsetM: Vector3, sun: Vector3, state: Float64Array, at: number): void {
-  const radiusM = Math.sqrt(state[at] ** 2 + state[at + 1] ** 2 + state[at + 2] ** 2);
-  const sunUp = (sun[0] * state[at] + sun[1] * state[at + 1] + sun[2] * state[at + 2]) / radiusM;
-  const bodyX = at + STATE.bodyX;
-  for (let axis = 0; axis < 3; axis++)
-    state[bodyX + axis] = (sun[axis] - (sunUp * state[at + axis]) / radiusM) / Math.sqrt(1 - sunUp * sunUp);
+/** False where the attitude is not known. */
+function writeBodyAxes(
+  { attitude, yawLaw }: Satellite,
+  secondOfDay: number,
+  sun: Vector3,
+  state: Float64Array,
+  at: number,
+): boolean {
+  const up = unit([state[at], state[at + 1], state[at + 2]]);
+  const towardX =
+    (attitude && givenBodyX(attitude, secondOfDay)) ??
+    modelledBodyX(yawLaw, up, [state[at + 3], state[at + 4], state[at + 5]], sun);
+  if (!towardX) return false;
+  const bodyY = unit(cross(towardX, up));
+  const bodyX = cross(up, bodyY);
   for (let axis = 0; axis < 3; axis++) {
-    const next = (axis + 1) % 3;
-    const last = (axis + 2) % 3;
-    state[at + STATE.bodyY + axis] =
-      (state[at + last] * state[bodyX + next] - state[at + next] * state[bodyX + last]) / radiusM;
+    state[at + STATE.bodyX + axis] = bodyX[axis];
+    state[at + STATE.bodyY + axis] = bodyY[axis];
   }
-  for (let axis = 0; axis < 3; axis++) {
-    state[at + axis] +=
-      offsetM[0] * state[bodyX + axis] +
-      offsetM[1] * state[at + STATE.bodyY + axis] -
-      (offsetM[2] * state[at + axis]) / radiusM;
-  }
+  return true;
 }

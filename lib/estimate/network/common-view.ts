@@ -12,13 +12,13 @@ export function keepCommonView(stations: StationEquations[]): void {
   }
 }
 
-/** By grid index and satellite. */
+/** By clock index and satellite. */
 function countViewers(stations: StationEquations[]): Uint16Array[] {
   const viewers: Uint16Array[] = [];
   for (const { epochs, arc, satelliteIndex } of stations) {
-    for (const { gridIndex, from, to } of epochs) {
-      viewers[gridIndex] ??= new Uint16Array(256);
-      for (let row = from; row < to; row++) if (arc[row] >= 0) viewers[gridIndex][satelliteIndex[row]]++;
+    for (const { clockIndex, from, to } of epochs) {
+      viewers[clockIndex] ??= new Uint16Array(256);
+      for (let row = from; row < to; row++) if (arc[row] >= 0) viewers[clockIndex][satelliteIndex[row]]++;
     }
   }
   return viewers;
@@ -26,8 +26,8 @@ function countViewers(stations: StationEquations[]): Uint16Array[] {
 
 function dropLoneRows({ epochs, arc, satelliteIndex, samples }: StationEquations, viewers: Uint16Array[]): boolean {
   let count = 0;
-  for (const { gridIndex, from, to } of epochs) {
-    const isShared = (row: number): boolean => viewers[gridIndex][satelliteIndex[row]] > 1;
+  for (const { clockIndex, from, to } of epochs) {
+    const isShared = (row: number): boolean => viewers[clockIndex][satelliteIndex[row]] > 1;
     let shared = 0;
     for (let row = from; row < to; row++) if (arc[row] >= 0 && isShared(row)) shared++;
     for (let row = from; row < to; row++) {

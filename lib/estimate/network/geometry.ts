@@ -1,6 +1,6 @@
 // Which stations are solved together, and along which baselines their ambiguities are fixed.
 import { norm, subtract, type Vector3 } from "../../geodesy/vector.js";
-import { DisjointSets } from "./disjoint-sets.js";
+import { DisjointSets } from "../ambiguities/disjoint-sets.js";
 
 /** The cost of one adjustment grows with the cube of its stations; past this many, the network is split. */
 const MAX_WHOLE_NETWORK = 20;

@@ -2,7 +2,7 @@ import type { DayProducts } from "../day-products.js";
 import type { StationDay } from "../inputs.js";
 import type { EstimatorSettings } from "../settings.js";
 import { attempt, type NetworkResult } from "../solution.js";
-import { addCounts, NO_AMBIGUITIES } from "./fix-rates.js";
+import { addCounts, NO_AMBIGUITIES } from "../ambiguities/fix-rates.js";
 import { splitNetwork } from "./geometry.js";
 import { prepareForNetwork, solveSubnetwork } from "./subnetwork.js";
 

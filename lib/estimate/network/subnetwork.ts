@@ -3,6 +3,9 @@ import { adjust } from "../adjust/adjust.js";
 import type { Adjustment, Fit } from "../adjust/least-squares.js";
 import { noiseRatio } from "../adjust/robust.js";
 import { requireSoundFit } from "../adjust/sound-fit.js";
+import { doubleDifferences } from "../ambiguities/differences.js";
+import { fixAmbiguities, type Fixing } from "../ambiguities/fix-ambiguities.js";
+import { countAmbiguities, NO_AMBIGUITIES, NONE_FIXED } from "../ambiguities/fix-rates.js";
 import { covarianceBlockM2, covarianceOf } from "../covariance.js";
 import type { DayProducts } from "../day-products.js";
 import type { StationDay } from "../inputs.js";
@@ -14,9 +17,7 @@ import { attempt, type DayFailure, type NetworkResult } from "../solution.js";
 import type { StationEquations } from "../station-equations.js";
 import { requireEnoughData } from "../sufficiency.js";
 import { keepCommonView } from "./common-view.js";
-import { fixAmbiguities, type Fixing } from "./fix-ambiguities.js";
-import { countAmbiguities, NO_AMBIGUITIES } from "./fix-rates.js";
-import { type Subnetwork, widthM } from "./geometry.js";
+import { shortestBaselines, type Subnetwork, widthM } from "./geometry.js";
 
 /** Leaves the satellite clocks free, but for the datum that they share with the receivers'. */
 const FREE_CLOCK_SIGMA_M = 1000;
@@ -57,7 +58,7 @@ function adjustOrBlame(adjustment: Adjustment, mjd: number): Fit | DayFailure {
   const [weakest] = stations.toSorted((a, b) => a.rowCount - b.rowCount);
   const fit = attempt(weakest.day.station, mjd, () => adjust(adjustment));
   if ("status" in fit) return fit;
-  const noisiestFirst = stations.toSorted((a, b) => noiseRatio(b, b.phaseResidualM) - noiseRatio(a, a.phaseResidualM));
+  const noisiestFirst = stations.toSorted((a, b) => noiseRatio(b) - noiseRatio(a));
   return (
     firstFailure(noisiestFirst, mjd, (equations) =>
       requireSoundFit(equations, fit.layout.stations[stations.indexOf(equations)], fit),
@@ -76,9 +77,9 @@ function widthNotices({ stations, settings }: Adjustment): string[] {
 function countClocks({ stations, settings }: Adjustment): number {
   const satelliteClocks = new Set<number>();
   for (const { epochs, arc, satelliteIndex } of settings.tieToClocks ? [] : stations) {
-    for (const { gridIndex, from, to } of epochs) {
+    for (const { clockIndex, from, to } of epochs) {
       for (let row = from; row < to; row++)
-        if (arc[row] >= 0) satelliteClocks.add(gridIndex * 256 + satelliteIndex[row]);
+        if (arc[row] >= 0) satelliteClocks.add(clockIndex * 256 + satelliteIndex[row]);
     }
   }
   return stations.reduce((count, { epochs }) => count + epochs.length, satelliteClocks.size);
@@ -91,15 +92,13 @@ function resultsOf(
   { products, settings }: NetworkDay,
 ): NetworkResult {
   const { stations } = adjustment;
-  const satellites = products.states.satellites.map(({ name }) => name);
   const fixing: Fixing | undefined = settings.fixAmbiguities
-    ? fixAmbiguities(adjustment, floatFit, satellites)
+    ? fixAmbiguities(adjustment, floatFit, doubleDifferences(stations, shortestBaselines(stations)))
     : undefined;
   const fit = fixing?.fit ?? floatFit;
   const covariance = covarianceOf(fit, stations, countClocks(adjustment));
   const notices = widthNotices(adjustment);
-  if (fixing?.fixes.length === 0)
-    notices.push("No ambiguity could be fixed with confidence; the float solution is kept.");
+  if (fixing?.fixes.length === 0) notices.push(NONE_FIXED);
   const reported = [...stations.keys()].filter((station) => core.includes(stations[station].day));
   return {
     days: reported.map((station) => {

@@ -40,9 +40,13 @@ export function generationOf(model: string | undefined): string | undefined {
   return /IG[SB]_?(\d\d|R3)/i.exec(model ?? "")?.[1].toUpperCase();
 }
 
+export function generationOfFile(antex: AntennaFile): string | undefined {
+  return antex.isRelative ? "relative" : (generationOf(antex.model) ?? generationOf(baseName(antex.file)));
+}
+
 export function frameMismatchNotice(productModel: string | undefined, antex: AntennaFile): string[] {
   const wanted = generationOf(productModel);
-  const given = antex.isRelative ? "relative" : (generationOf(antex.model) ?? generationOf(baseName(antex.file)));
+  const given = generationOfFile(antex);
   if (!wanted || !given || wanted === given) return [];
   return [
     `The products were made with the antenna model ${productModel}, but ${antex.file} is of another frame, which can bias the delay by millimetres. Add the ANTEX file that they name.`,

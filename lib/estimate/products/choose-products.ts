@@ -1,5 +1,6 @@
 // Orbits and clocks cancel each other's errors only when they come from one solution, so a day takes one centre's.
 import type { ClockFile, OrbitFile } from "../../formats/products/products.js";
+import { SYSTEM_NAMES } from "../../quality/bands.js";
 import { medianStepS } from "../../stats/median.js";
 import { isoDate, SECONDS_PER_DAY } from "../../time/calendar.js";
 import { gpsSecondFromMjd, mjdFromGpsSecond } from "../../time/gps-time.js";
@@ -66,19 +67,26 @@ function fullestEpochs(clock: ClockFile): Float64Array {
   return fullest;
 }
 
-function preferSeriesOf<Product extends { file: string }>(orbit: OrbitFile, products: Product[]): Product[] {
+export function preferSeriesOf<Product extends { file: string }>(orbit: OrbitFile, products: Product[]): Product[] {
   const ofSeries = products.filter((product) => seriesOf(product) === seriesOf(orbit));
   return ofSeries.length > 0 ? ofSeries : products;
 }
 
+/** Whether a clock or bias file can go with the orbits. It does not state its latency, and the orbit file's name need not. */
+export function isOfSolution(orbit: OrbitFile, product: { file: string; agency: string }): boolean {
+  const latencies = [latencyInName(orbit.file), orbit.latency ?? latencyInName(orbit.file)];
+  return centreOf(product) === centreOf(orbit) && latencies.includes(latencyInName(product.file));
+}
+
+export function hasSystem({ satellites }: OrbitFile | ClockFile, system: string): boolean {
+  return [...satellites.keys()].some((satellite) => satellite[0] === system);
+}
+
 function matchingClocks(orbit: OrbitFile, clocks: ClockFile[], dayStart: number): ClockFile[] {
   const coveredS = (clock: ClockFile): number => secondsWithinDay(fullestEpochs(clock), dayStart);
-  // A clock file does not state its latency, and an orbit file's name need not.
-  const isOfLatency = ({ file }: ClockFile): boolean =>
-    [latencyInName(orbit.file), orbit.latency ?? latencyInName(orbit.file)].includes(latencyInName(file));
   const matching = preferSeriesOf(
     orbit,
-    clocks.filter((clock) => centreOf(clock) === centreOf(orbit) && isOfLatency(clock)),
+    clocks.filter((clock) => isOfSolution(orbit, clock)),
   );
   // Each file has its own clock datum, so one serves the day; a fragment is worth less than the orbit file's clocks.
   const enoughS = 0.9 * secondsWithinDay(orbit.gpsSecond, dayStart);
@@ -102,7 +110,7 @@ function neighboursOf(orbit: OrbitFile, alike: OrbitFile[]): OrbitFile[] {
   return [...best(before, orbit.gpsSecond[0] - 1), ...best(after, last(orbit) + 1)];
 }
 
-function noOrbitError(mjd: number, orbits: OrbitFile[]): UnsolvableError {
+function noOrbitError(mjd: number, orbits: OrbitFile[], systems: string): UnsolvableError {
   const dates = [
     ...new Set(
       orbits
@@ -111,7 +119,9 @@ function noOrbitError(mjd: number, orbits: OrbitFile[]): UnsolvableError {
     ),
   ];
   const given = dates.length > 0 ? ` (the nearest given are for ${dates.sort().slice(0, 3).join(", ")})` : "";
-  return new UnsolvableError(`No GPS orbit file covers ${isoDate(mjd)}${given}. Add that day's SP3 file.`);
+  return new UnsolvableError(
+    `No ${SYSTEM_NAMES[systems[0]]} orbit file covers ${isoDate(mjd)}${given}. Add that day's SP3 file.`,
+  );
 }
 
 interface Candidate extends SplicedOrbit {
@@ -120,10 +130,16 @@ interface Candidate extends SplicedOrbit {
   clockIntervalS: number;
   /** What the file has observed of the day by itself. */
   ownS: number;
+  systemCount: number;
   standing: Standing;
 }
 
-function candidateOf(file: OrbitFile, orbits: OrbitFile[], allClocks: ClockFile[], dayStart: number): Candidate {
+function candidateOf(
+  file: OrbitFile,
+  orbits: OrbitFile[],
+  allClocks: ClockFile[],
+  dayStart: number,
+): Omit<Candidate, "systemCount"> {
   const alone = spliceOrbit(file, [], dayStart);
   const spliced =
     alone.observedS >= SECONDS_PER_DAY ? alone : spliceOrbit(file, othersOfCentre(file, orbits), dayStart);
@@ -143,6 +159,7 @@ function compare(a: Candidate, b: Candidate): [number, string] {
     [moreHours(a.observedS, b.observedS), "observed over predicted"],
     [compareStanding(undated(a), undated(b)), whyOutranked(undated(a), undated(b))],
     [a.clockIntervalS - b.clockIntervalS, "finer clocks"],
+    [b.systemCount - a.systemCount, "more constellations"],
     [moreHours(a.ownS, b.ownS), "more of the day observed"],
   ];
   return (
@@ -153,14 +170,19 @@ function compare(a: Candidate, b: Candidate): [number, string] {
   );
 }
 
-export function chooseProducts(mjd: number, orbits: OrbitFile[], clocks: ClockFile[]): ChosenProducts {
+/** Among the files that have the best of the `systems` that any has. */
+export function chooseProducts(mjd: number, orbits: OrbitFile[], clocks: ClockFile[], systems = "G"): ChosenProducts {
   const dayStart = gpsSecondFromMjd(mjd);
-  const candidates = orbits
-    .filter((orbit) => secondsWithinDay(orbit.gpsSecond, dayStart) > 0)
-    .filter((orbit) => [...orbit.satellites.keys()].some((satellite) => satellite[0] in SYSTEMS))
-    .map((orbit) => candidateOf(orbit, orbits, clocks, dayStart))
+  const ofDay = orbits.filter((orbit) => secondsWithinDay(orbit.gpsSecond, dayStart) > 0);
+  const leading = [...systems].find((system) => ofDay.some((orbit) => hasSystem(orbit, system))) ?? "";
+  const candidates = ofDay
+    .filter((orbit) => hasSystem(orbit, leading))
+    .map((orbit) => ({
+      ...candidateOf(orbit, orbits, clocks, dayStart),
+      systemCount: [...systems].filter((system) => hasSystem(orbit, system)).length,
+    }))
     .sort((a, b) => compare(a, b)[0]);
-  if (candidates.length === 0) throw noOrbitError(mjd, orbits);
+  if (candidates.length === 0) throw noOrbitError(mjd, orbits, systems);
 
   const [best, ...others] = candidates;
   const { orbit, fillers, clocks: own, clockIntervalS } = best;

@@ -12,6 +12,8 @@ export function isBiasSinex(head: string): boolean {
   return /^.{0,3}%=BIA/.test(head);
 }
 
+const ANTENNA_OFFSETS_APPLIED = /^[ *] *(APC_MODEL +IG|SATELLITE_ANTENNA_PCC_APPLIED_TO_MW_LC +YES)/i;
+
 function isSatelliteBias(cursor: LineCursor): boolean {
   return (
     (cursor.startsWith(" OSB ") || cursor.startsWith(" DSB ") || cursor.startsWith(" DCB ")) &&
@@ -45,9 +47,13 @@ export function readBiasSinex(source: Source, warn: Warn, systems?: Systems): Bi
   const agency = cursor.text(11, 14);
   const skip = damagedRecordSkipper(warn);
   const biases: SatelliteBias[] = [];
+  const file: BiasFile = { file: source.name, agency, biases };
   while (cursor.next()) {
-    if (cursor.startsWith("-BIAS/SOLUTION")) return { file: source.name, agency, biases };
-    if (!isSatelliteBias(cursor)) continue;
+    if (cursor.startsWith("-BIAS/SOLUTION")) return file;
+    if (!isSatelliteBias(cursor)) {
+      if (biases.length === 0 && ANTENNA_OFFSETS_APPLIED.test(cursor.raw())) file.needsAntennaOffsets = true;
+      continue;
+    }
     try {
       const satellite = satelliteAt(cursor, 11);
       const bias = isWanted(satellite, systems) ? readBias(cursor, satellite) : undefined;
@@ -57,5 +63,5 @@ export function readBiasSinex(source: Source, warn: Warn, systems?: Systems): Bi
     }
   }
   warn(cursor.problem("The file ends before its BIAS/SOLUTION block does.", "Download it again."));
-  return { file: source.name, agency, biases };
+  return file;
 }

@@ -1,4 +1,4 @@
-import { LineCursor } from "../line-cursor.js";
+import { LineCursor, parseNumber } from "../line-cursor.js";
 import type { Warn } from "../problem.js";
 import { damagedRecordSkipper } from "../skip-damaged.js";
 import type { WindowedSource } from "../source.js";
@@ -15,6 +15,14 @@ export function isClock(head: string): boolean {
 
 export interface ClockHeader extends Pick<ClockFile, "agency" | "antennaModel"> {
   timeSystem: string;
+  wideLaneBiasCycles: Map<string, number>;
+}
+
+// WL G01  2020  6 25 12  0  0.000000  1   -0.110300E+01  0102 COMMENT
+function readWideLaneBias(cursor: LineCursor, biasCycles: Map<string, number>): void {
+  const [, satellite, ...fields] = cursor.raw(0, 60).trim().split(/\s+/);
+  const cycles = parseNumber(fields[7] ?? "");
+  if (!Number.isNaN(cycles)) biasCycles.set(satellite, cycles);
 }
 
 /** Version 3.04 moved the labels five columns to the right, so they are looked for and not counted to. */
@@ -22,7 +30,7 @@ export function readClockHeader(cursor: LineCursor): ClockHeader {
   if (!cursor.next() || !isClock(cursor.raw())) {
     throw cursor.error("This is not the header of a clock RINEX file.", "Give a clock file of version 2 to 3.04.");
   }
-  const header: ClockHeader = { agency: "", timeSystem: "GPS" };
+  const header: ClockHeader = { agency: "", timeSystem: "GPS", wideLaneBiasCycles: new Map() };
   while (cursor.next()) {
     const label = cursor.text(60);
     if (label.endsWith("END OF HEADER")) return header;
@@ -30,6 +38,7 @@ export function readClockHeader(cursor: LineCursor): ClockHeader {
     else if (label.endsWith("PGM / RUN BY / DATE")) header.agency ||= cursor.text(20, 40);
     else if (label.endsWith("TIME SYSTEM ID")) header.timeSystem = cursor.text(0, 10);
     else if (label.endsWith("SYS / PCVS APPLIED")) header.antennaModel ??= antennaModelIn(cursor.raw());
+    else if (cursor.startsWith("WL ")) readWideLaneBias(cursor, header.wideLaneBiasCycles);
   }
   throw cursor.error("The header has no END OF HEADER line.", "Download the file again.");
 }
@@ -76,7 +85,7 @@ function lettersOf(systems: Systems): Set<number> | undefined {
 /** The satellite clocks of clock RINEX 2 to 3.04. Station clocks are passed over. */
 export function readClock(source: WindowedSource, warn: Warn, systems?: Systems): ClockFile {
   const cursor = new LineCursor(source);
-  const { agency, antennaModel, timeSystem } = readClockHeader(cursor);
+  const { agency, antennaModel, timeSystem, wideLaneBiasCycles } = readClockHeader(cursor);
   const record = new ClockRecordReader(cursor, timeSystem);
   const letters = lettersOf(systems);
   const tracks = new Map<string, ClockTrack>();
@@ -95,5 +104,11 @@ export function readClock(source: WindowedSource, warn: Warn, systems?: Systems)
     }
   }
   const satellites = new Map([...tracks].map(([satellite, track]) => [satellite, track.toColumns()]));
-  return { file: source.name, agency, antennaModel: productAntennaModel(source.name, antennaModel), satellites };
+  return {
+    file: source.name,
+    agency,
+    antennaModel: productAntennaModel(source.name, antennaModel),
+    satellites,
+    ...(wideLaneBiasCycles.size > 0 && { wideLaneBiasCycles }),
+  };
 }

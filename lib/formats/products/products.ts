@@ -25,6 +25,15 @@ export interface ClockFile {
   antennaModel?: string;
   /** Ascending in time. */
   satellites: Map<string, { gpsSecond: Float64Array; clockS: Float64Array }>;
+  /** CNES's integer clocks: by satellite, what makes the Melbourne–Wübbena combination whole when added to it. */
+  wideLaneBiasCycles?: Map<string, number>;
+}
+
+export interface AttitudeFile {
+  file: string;
+  gpsSecond: Float64Array;
+  /** By satellite, a row an epoch: the body's x axis as an Earth-fixed unit vector. */
+  satellites: Map<string, Float32Array>;
 }
 
 export interface FrequencyCalibration {
@@ -83,4 +92,6 @@ export interface BiasFile {
   file: string;
   agency: string;
   biases: SatelliteBias[];
+  /** The biases were made from signals corrected for each frequency's antenna offset, and must be used so. */
+  needsAntennaOffsets?: boolean;
 }

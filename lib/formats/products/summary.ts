@@ -12,9 +12,10 @@ import { dcbPeriod, isDcb } from "./dcb.js";
 import { isErp } from "./erp.js";
 import { epochAt } from "./fields.js";
 import { isIonex, readIonexHeader } from "./ionex-header.js";
+import { isOrbex, readOrbexHeader } from "./orbex.js";
 import { isSp3, readSp3Header } from "./sp3.js";
 
-export type ProductKind = "sp3" | "clock" | "antex" | "blq" | "erp" | "dcb" | "bias-sinex" | "ionex";
+export type ProductKind = "sp3" | "clock" | "antex" | "blq" | "erp" | "dcb" | "bias-sinex" | "ionex" | "orbex";
 
 export interface ProductSummary {
   kind: ProductKind;
@@ -56,12 +57,18 @@ function ionexDetails(cursor: LineCursor): Details {
   return { agency, fromGpsSecond, toGpsSecond };
 }
 
+function orbexDetails(cursor: LineCursor): Details {
+  const { fromGpsSecond, toGpsSecond } = readOrbexHeader(cursor);
+  return { fromGpsSecond, toGpsSecond };
+}
+
 const KINDS: [ProductKind, (head: string) => boolean, ((cursor: LineCursor) => Details)?][] = [
   ["sp3", isSp3, sp3Details],
   ["clock", isClock, clockDetails],
   ["antex", isAntex],
   ["bias-sinex", isBiasSinex, biasSinexDetails],
   ["ionex", isIonex, ionexDetails],
+  ["orbex", isOrbex, orbexDetails],
   ["dcb", isDcb, (cursor) => (cursor.next() ? dcbPeriod(cursor.raw()) : {})],
   ["blq", isBlq],
   ["erp", isErp],

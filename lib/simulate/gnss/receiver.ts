@@ -6,6 +6,7 @@ import { RAD_PER_DEG, SPEED_OF_LIGHT_M_PER_S } from "../../geodesy/constants.js"
 import { type Geodetic, geodeticFromCartesian, type LocalAxes, localAxes } from "../../geodesy/ellipsoid.js";
 import { solidTideM } from "../../geodesy/tides/solid-tide.js";
 import { add, dot, scale, subtract, unit, type Vector3 } from "../../geodesy/vector.js";
+import { L1_HZ, L2_HZ } from "../../quality/bands.js";
 import { SECONDS_PER_DAY } from "../../time/calendar.js";
 import type { Random } from "../random.js";
 import { RECEIVER_OFFSETS_M, receiverPatternM } from "./antennas.js";
@@ -13,7 +14,7 @@ import type { SimulatedSatellite } from "./constellation.js";
 import { type SignalPath, traceSignal } from "./signal-path.js";
 
 export const ANTENNA_HEIGHT_M = 0.25;
-const FREQUENCIES_HZ = [1575.42e6, 1227.6e6];
+const FREQUENCIES_HZ = [L1_HZ, L2_HZ];
 const SIN_TRACKING_LIMIT = Math.sin(5 * RAD_PER_DEG);
 const PHASE_NOISE_M = 0.0008;
 const CODE_NOISE_M = 0.15;

@@ -1,6 +1,6 @@
 // Every format that a study reads. A new reader is one line in one of the two tables. They are tried in their order.
 import type { DelaySeries, RainSeries, SoundingSummary, WeatherSeries } from "../../atmosphere/series.js";
-import { ESTIMATED_SYSTEMS, ESTIMATOR_FILTER } from "../../estimate/systems.js";
+import { estimatorFilter } from "../../estimate/systems.js";
 import { isDelayFile, readDelayFile } from "../../formats/delays/delay-formats.js";
 import { isZFile, readZFile } from "../../formats/delays/z-file.js";
 import { describeGridFile, readGridFile } from "../../formats/grids/grid-files.js";
@@ -15,6 +15,7 @@ import { isDcb, readDcb } from "../../formats/products/dcb.js";
 import { isErp, readErp } from "../../formats/products/erp.js";
 import { isIonex } from "../../formats/products/ionex-header.js";
 import { readIonex } from "../../formats/products/ionex.js";
+import { isOrbex, readOrbex } from "../../formats/products/orbex.js";
 import { isSp3, readSp3 } from "../../formats/products/sp3.js";
 import { isGhcnDaily, readGhcnDaily } from "../../formats/rain/ghcn-daily.js";
 import { isObservationFile } from "../../formats/rinex/observation-header.js";
@@ -35,7 +36,8 @@ type Recogniser = (text: string, head: Head, settings?: TableSettings) => boolea
 interface InputFormat {
   kind: InputKind;
   is: Recogniser;
-  read(source: Source, warn: Warn): unknown;
+  /** `systems` are the letters of the constellations to keep. */
+  read(source: Source, warn: Warn, systems: string): unknown;
   /** Absent for a file that holds at any time. */
   coverage?: (head: Head) => Coverage;
 }
@@ -56,7 +58,7 @@ interface SeriesFormat {
 function input<Kind extends InputKind>(
   kind: Kind,
   is: Recogniser,
-  read: (source: Source, warn: Warn) => Contents[Kind],
+  read: (source: Source, warn: Warn, systems: string) => Contents[Kind],
   coverage?: InputFormat["coverage"],
 ): InputFormat {
   return { kind, is, read, coverage };
@@ -68,12 +70,13 @@ const tables = (): Promise<typeof import("../../formats/tables/read-table.js")> 
 /** Files that are read when a day needs them. */
 // prettier-ignore
 export const INPUT_FORMATS: Record<string, InputFormat> = {
-  "rinex-observations": input("observations", (_, head) => isObservationFile(head), (source, warn) => readObservations(source, warn, ESTIMATOR_FILTER), observationCoverage),
-  "rinex-clock": input("clocks", isClock, (source, warn) => readClock(source, warn, ESTIMATED_SYSTEMS), datedProduct(readClock)),
+  "rinex-observations": input("observations", (_, head) => isObservationFile(head), (source, warn, systems) => readObservations(source, warn, estimatorFilter(systems)), observationCoverage),
+  "rinex-clock": input("clocks", isClock, readClock, datedProduct(readClock)),
   "rinex-navigation": input("navigation", isNavigation, readNavigation, navigationDays),
-  sp3: input("orbits", isSp3, (source, warn) => readSp3(source, warn, ESTIMATED_SYSTEMS), datedProduct(readSp3)),
+  sp3: input("orbits", isSp3, readSp3, datedProduct(readSp3)),
   antex: input("antennas", isAntex, readAntex),
-  "bias-sinex": input("biases", isBiasSinex, (source, warn) => readBiasSinex(source, warn, ESTIMATED_SYSTEMS), productDays),
+  "bias-sinex": input("biases", isBiasSinex, readBiasSinex, productDays),
+  orbex: input("attitudes", isOrbex, readOrbex, datedProduct(readOrbex)),
   ionex: input("ionosphere", isIonex, readIonex, datedProduct(readIonex)),
   dcb: input("biases", isDcb, readDcb, productDays),
   blq: input("loading", isBlq, readBlq),

@@ -2,7 +2,14 @@ import type { GridFile } from "../../formats/grids/grid-files.js";
 import type { NavigationFile } from "../../formats/navigation/navigation.js";
 import type { LoadingFile } from "../../formats/products/blq.js";
 import type { IonosphereMaps } from "../../formats/products/ionex.js";
-import type { AntennaFile, BiasFile, ClockFile, OrbitFile, PoleFile } from "../../formats/products/products.js";
+import type {
+  AntennaFile,
+  AttitudeFile,
+  BiasFile,
+  ClockFile,
+  OrbitFile,
+  PoleFile,
+} from "../../formats/products/products.js";
 import type { Observations } from "../../formats/rinex/observations.js";
 import type { SinexFile, StationFile } from "../../formats/stations/stations.js";
 
@@ -13,6 +20,7 @@ export interface Contents {
   orbits: OrbitFile;
   clocks: ClockFile;
   antennas: AntennaFile;
+  attitudes: AttitudeFile;
   poles: PoleFile;
   biases: BiasFile;
   loading: LoadingFile;

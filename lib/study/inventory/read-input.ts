@@ -1,3 +1,4 @@
+import { SYSTEM_LETTERS } from "../../estimate/systems.js";
 import type { Warn } from "../../formats/problem.js";
 import type { Source } from "../../formats/source.js";
 import { INPUT_FORMATS } from "./formats.js";
@@ -6,8 +7,13 @@ import { memberNamed, readMembers } from "./head.js";
 import { type InputFile, inputsOfKind, type Inventory } from "./inventory.js";
 import { located, problemOf } from "./problems.js";
 
-export function parseInput<Kind extends InputKind>(file: InputFile<Kind>, source: Source, warn: Warn): Contents[Kind] {
-  return INPUT_FORMATS[file.format].read(source, warn) as Contents[Kind];
+export function parseInput<Kind extends InputKind>(
+  file: InputFile<Kind>,
+  source: Source,
+  warn: Warn,
+  systems = SYSTEM_LETTERS.join(""),
+): Contents[Kind] {
+  return INPUT_FORMATS[file.format].read(source, warn, systems) as Contents[Kind];
 }
 
 /** The file's content; undefined, with a warning, if it cannot be read. */

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { SYSTEM_LETTERS } from "../../estimate/systems.js";
 import { SECONDS_PER_DAY } from "../../time/calendar.js";
 import { MAPPINGS, MAX_CUTOFF_DEG, MAX_SAMPLING_S, MODES } from "./choices.js";
 
@@ -10,6 +11,12 @@ export const estimatorSchema = z
   .strictObject({
     preset: z.enum(["standard", "gamit"]).describe("The defaults of the other keys."),
     mode: z.enum(MODES).describe("Each station alone, or all of a day in one adjustment."),
+    systems: z
+      .preprocess(
+        (value) => (typeof value === "string" ? value.split(/[\s,]+/) : value),
+        z.array(z.enum(SYSTEM_LETTERS)).min(1),
+      )
+      .describe("The constellations: G for GPS, E for Galileo, R for GLONASS and C for BeiDou."),
     cutoffDeg: z.number().min(0).max(MAX_CUTOFF_DEG).describe("The lowest elevation that is used."),
     samplingS: z.int().min(1).max(MAX_SAMPLING_S).describe("The least spacing of the epochs in the adjustment."),
     exclude: z
@@ -28,7 +35,7 @@ export const estimatorSchema = z
     gradientPriorSigmaMm: positive.describe("How large a zenith gradient may be."),
     gradientRandomWalkMmPerSqrtHour: positive.describe("How fast a gradient may change."),
     secondOrderIonosphere: z.boolean().describe("Needs an IONEX file for each day."),
-    fixAmbiguities: z.boolean().describe("Network mode: fix ambiguities to integers."),
+    fixAmbiguities: z.boolean().describe("Fix ambiguities to integers, where the products allow it."),
     tieToClocks: z.boolean().describe("Network mode: take a small network's absolute delay from the precise clocks."),
   })
   .partial();

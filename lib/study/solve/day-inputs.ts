@@ -34,6 +34,7 @@ export function productsFor(mjd: number, files: FilesByKind, settings: Estimator
     ...near(files, "orbits", mjd, 1).sort((a, b) => a.fromMjd - b.fromMjd),
     ...near(files, "clocks", mjd),
     ...near(files, "antennas", mjd),
+    ...near(files, "attitudes", mjd),
     ...nearestPoles(files, mjd),
     ...near(files, "biases", mjd),
     ...(settings.secondOrderIonosphere ? near(files, "ionosphere", mjd) : []),

@@ -35,8 +35,12 @@ export class InputReader {
   private readonly kept = new Map<string, Reading<unknown>>();
   private readonly ahead = new Map<string, Uint8Array | undefined>();
   private archive?: { key: string; members: Source[]; problems: Problem[] };
+  private systems = "";
 
-  keepOnly(files: InputFile[]): void {
+  /** `systems` are the constellations that are read from now on. */
+  keepOnly(files: InputFile[], systems: string): void {
+    if (systems !== this.systems) this.kept.clear();
+    this.systems = systems;
     const wanted = new Set(files.map(keyOf));
     this.ahead.clear();
     for (const [key, { isTransient }] of this.kept) if (isTransient || !wanted.has(key)) this.kept.delete(key);
@@ -76,7 +80,8 @@ export class InputReader {
 
   private parse<Kind extends InputKind>(file: InputFile<Kind>, outcome: Outcome): Contents[Kind] {
     const { path, name, format } = file;
-    const parse = (source: Source): Contents[Kind] => parseInput(file, source, collectInto(outcome.problems));
+    const parse = (source: Source): Contents[Kind] =>
+      parseInput(file, source, collectInto(outcome.problems), this.systems);
     const bytes = this.ahead.get(keyOf(file));
     this.ahead.delete(keyOf(file));
     if (bytes) return parse({ name, bytes });

@@ -2,6 +2,7 @@
 import type { StationDay } from "../../estimate/inputs.js";
 import { solveStationDay } from "../../estimate/ppp.js";
 import type { DayFailure, DayResult } from "../../estimate/solution.js";
+import { leadingSystemOf, wantedSystems } from "../../estimate/systems.js";
 import type { Observations } from "../../formats/rinex/observations.js";
 import type { SatelliteOrbits } from "../../quality/orbits.js";
 import type { InputFile } from "../inventory/inventory.js";
@@ -52,10 +53,13 @@ export class JobRunner {
   async run(job: DayJob): Promise<JobResult> {
     const key = JSON.stringify([job.mjd, job.settings, keyOf(job.products)]);
     if (key !== this.day.key) this.day = { key, prepared: undefined, orbits: new Map() };
-    this.reader.keepOnly([
-      ...job.products,
-      ...job.stations.flatMap(({ observations, qualityOrbits = [] }) => [...observations, ...qualityOrbits]),
-    ]);
+    this.reader.keepOnly(
+      [
+        ...job.products,
+        ...job.stations.flatMap(({ observations, qualityOrbits = [] }) => [...observations, ...qualityOrbits]),
+      ],
+      wantedSystems(job.settings),
+    );
     // The products arrive while the first station's observations are parsed.
     const observationsRead = this.reader.readAhead(job.stations[0].observations);
     this.productsRead = this.reader.readAhead(job.stations.some((task) => task.needsSolution) ? job.products : []);
@@ -126,7 +130,7 @@ export class JobRunner {
         precise: contentsOf(files, "orbits", this.reader),
       });
     this.day.orbits.set(keyOf(files), orbits);
-    return checkQuality(observations, files.length > 0 ? orbits : undefined);
+    return checkQuality(leadingSystemOf(observations), files.length > 0 ? orbits : undefined);
   }
 
   private addProductProblems(stations: StationOutput[], { products }: DayJob): void {

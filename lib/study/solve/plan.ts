@@ -1,6 +1,7 @@
 // The station-days of a study, each with its inputs and the name under which its result is stored.
 import { group } from "d3-array";
 import { ESTIMATOR_VERSION } from "../../estimate/settings.js";
+import { wantedSystems } from "../../estimate/systems.js";
 import { isoDate } from "../../time/calendar.js";
 import type { InputFile } from "../inventory/inventory.js";
 import { estimatorSettings, isSelected, isWithinDates, modeOf } from "../settings/settings.js";
@@ -51,8 +52,8 @@ function antennaTies(products: InputFile[]): boolean[] {
 
 function settingsBasis({ settings, store }: Pick<Study, "settings" | "store">): string {
   const mode = modeOf(settings);
-  const { fixAmbiguities, tieToClocks, ...common } = estimatorSettings(settings);
-  return store.digest(mode === "network" ? [mode, common, fixAmbiguities, tieToClocks] : [mode, common]);
+  const { tieToClocks, ...common } = estimatorSettings(settings);
+  return store.digest(mode === "network" ? [mode, common, tieToClocks] : [mode, common]);
 }
 
 const knowledgeOf = oncePerInventory(stationKnowledgeOf);
@@ -74,6 +75,7 @@ function planDay(
       const basis = { observations: store.digest(own.map(({ id }) => id).sort()), station: store.digest(facts) };
       return { station, observations: own, knowledge, qualityOrbits: qualityOrbitsOf(station), basis };
     });
+  const systems = wantedSystems(estimatorSettings(settings));
   const isNetwork = modeOf(settings) === "network";
   const shared = {
     products: store.digest([identitiesOf(products), antennaTies(products)]),
@@ -88,7 +90,7 @@ function planDay(
     networkRecord: isNetwork ? record("networks", shared) : undefined,
     stations: stations.map((planned) => {
       const basis = { ...planned.basis, ...shared };
-      const qualityKey = [basis.observations, identitiesOf(planned.qualityOrbits), store.release];
+      const qualityKey = [basis.observations, identitiesOf(planned.qualityOrbits), systems, store.release];
       return {
         ...planned,
         basis,

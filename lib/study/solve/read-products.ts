@@ -3,6 +3,7 @@ import type { AprioriAtmosphere } from "../../estimate/inputs.js";
 import { frameMismatchNotice } from "../../estimate/products/antennas.js";
 import { chooseProducts } from "../../estimate/products/choose-products.js";
 import { UnsolvableError } from "../../estimate/solution.js";
+import { wantedSystems } from "../../estimate/systems.js";
 import { vmfAtmosphere } from "../../formats/grids/models.js";
 import type { AntennaFile } from "../../formats/products/products.js";
 import type { Contents, InputKind } from "../inventory/kinds.js";
@@ -38,12 +39,13 @@ export function prepareProducts({ mjd, products: files, settings }: DayJob, read
   const read = <Kind extends InputKind>(kind: Kind): Contents[Kind][] => contentsOf(files, kind, reader);
   try {
     const [orbits, clocks] = [read("orbits"), read("clocks")];
-    const chosen = chooseProducts(mjd, orbits, clocks);
+    const chosen = chooseProducts(mjd, orbits, clocks, wantedSystems(settings));
     const antennas = antennasInOrder(files, reader, chosen.clocks[0]?.antennaModel ?? chosen.orbits[0].antennaModel);
     const all = {
       orbits,
       clocks,
       antennas,
+      attitudes: read("attitudes"),
       poles: read("poles"),
       biases: read("biases"),
       ionosphere: read("ionosphere"),

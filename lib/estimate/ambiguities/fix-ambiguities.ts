@@ -1,15 +1,13 @@
 // The wide lane from the Melbourne–Wübbena combination, then the narrow lane from the adjustment: Blewitt (1989).
 // Each round holds the surest integers and solves again, which sharpens the rest.
-import { SPEED_OF_LIGHT_M_PER_S } from "../../geodesy/constants.js";
 import { type Adjustment, type Fit, solveLeastSquares } from "../adjust/least-squares.js";
 import type { Constraint } from "../adjust/normal-equations.js";
 import type { ParameterLayout } from "../adjust/parameters.js";
 import { weightedSquares } from "../adjust/robust.js";
 import type { SkylineMatrix } from "../adjust/skyline.js";
-import { SYSTEMS } from "../systems.js";
+import { narrowLaneM } from "../systems.js";
 import { DisjointSets } from "./disjoint-sets.js";
-import { differenced, type DoubleDifference, doubleDifferences, SIGNS, stationArcs } from "./double-differences.js";
-import { shortestBaselines } from "./geometry.js";
+import { differenced, type Difference } from "./differences.js";
 import { canRound, clusterAtIntegers, type FloatCycles, logOdds, type RoundingLimits } from "./integer-tests.js";
 
 /** A wide lane that is one cycle off moves the narrow lane by 3.53, which the narrow lane's test then refuses. */
@@ -22,7 +20,7 @@ const HELD_SIGMA_M = 0.0003;
 /** Right integers raise the residuals' sum of squares by 10 to 30 %. */
 const MAX_SQUARES_GROWTH = 2;
 
-interface WideLaneFix extends DoubleDifference {
+interface WideLaneFix extends Difference {
   wideLane: number;
   /** The ionosphere-free ambiguity is `offsetM` and a whole number of wavelengths: the integer of the first frequency. */
   offsetM: number;
@@ -35,23 +33,24 @@ interface IntegerFix extends WideLaneFix {
 
 export interface Fixing {
   fit: Fit;
-  differences: DoubleDifference[];
+  differences: Difference[];
   wideLanes: WideLaneFix[];
   /** Independent of one another. */
   fixes: IntegerFix[];
 }
 
-function fixWideLane(difference: DoubleDifference, [f1, f2]: [number, number]): WideLaneFix[] {
+function fixWideLane(difference: Difference): WideLaneFix[] {
+  const [f1, f2] = difference.arcs[0].track.frequenciesHz;
   const value = differenced(difference, ({ wideLaneCycles }) => wideLaneCycles);
   const sigma = Math.sqrt(difference.arcs.reduce((sum, arc) => sum + arc.wideLaneVarianceCycles2, 0));
   if (!canRound({ value, sigma }, WIDE_LANE_LIMITS)) return [];
   const wideLane = Math.round(value);
-  const wavelengthM = SPEED_OF_LIGHT_M_PER_S / (f1 + f2);
+  const wavelengthM = narrowLaneM([f1, f2]);
   const offsetCycles = (wideLane * f2) / (f1 - f2) - differenced(difference, ({ removedCycles }) => removedCycles);
   return [{ ...difference, wideLane, wavelengthM, offsetM: offsetCycles * wavelengthM }];
 }
 
-function parametersOf({ arcs }: DoubleDifference, layout: ParameterLayout): number[] {
+function parametersOf({ arcs }: Difference, layout: ParameterLayout): number[] {
   return arcs.map(({ station, arc }) => layout.stations[station].ambiguity[arc]);
 }
 
@@ -60,13 +59,15 @@ function narrowLaneOf(candidate: WideLaneFix, { layout, estimates }: Fit, cofact
   let valueM = -candidate.offsetM;
   let varianceM2 = 0;
   parameters.forEach((parameter, i) => {
-    valueM += SIGNS[i] * estimates[parameter];
-    parameters.forEach((other, j) => (varianceM2 += SIGNS[i] * SIGNS[j] * cofactors.get(parameter, other)));
+    valueM += candidate.signs[i] * estimates[parameter];
+    parameters.forEach(
+      (other, j) => (varianceM2 += candidate.signs[i] * candidate.signs[j] * cofactors.get(parameter, other)),
+    );
   });
   return { value: valueM / candidate.wavelengthM, sigma: Math.sqrt(Math.max(0, varianceM2)) / candidate.wavelengthM };
 }
 
-/** The baseline's surest integers that do not follow from those in `held`, which takes them in. */
+/** The list's surest integers that do not follow from those in `held`, which takes them in. */
 function fixNarrowLanes(
   candidates: WideLaneFix[],
   floats: FloatCycles[],
@@ -84,36 +85,28 @@ function fixNarrowLanes(
 function constraintOf(fix: IntegerFix, layout: ParameterLayout): Constraint {
   return {
     parameters: parametersOf(fix, layout),
-    factors: SIGNS,
+    factors: fix.signs,
     valueM: fix.offsetM + fix.narrowLane * fix.wavelengthM,
     sigmaM: HELD_SIGMA_M,
   };
 }
 
 /** Whatever fails its test stays a real number; if the integers spoil the fit, all do. */
-export function fixAmbiguities(adjustment: Adjustment, floatFit: Fit, satellites: string[]): Fixing {
+export function fixAmbiguities(adjustment: Adjustment, floatFit: Fit, lists: Difference[][]): Fixing {
   const { stations } = adjustment;
-  const systemOf = (satelliteIndex: number): string => satellites[satelliteIndex][0];
-  const arcs = stations.map(stationArcs);
-  const baselines = doubleDifferences(
-    shortestBaselines(stations).map(([a, b]) => [arcs[a], arcs[b]]),
-    systemOf,
-  );
-  const candidates = baselines.map((baseline) =>
-    baseline.flatMap((one) => fixWideLane(one, SYSTEMS[systemOf(one.arcs[0].satelliteIndex)].frequenciesHz)),
-  );
+  const candidates = lists.map((list) => list.flatMap(fixWideLane));
   const squares = (): number => stations.reduce((sum, equations) => sum + weightedSquares(equations).sum, 0);
   const floatSquares = squares();
 
-  const fixing: Fixing = { fit: floatFit, differences: baselines.flat(), wideLanes: candidates.flat(), fixes: [] };
+  const fixing: Fixing = { fit: floatFit, differences: lists.flat(), wideLanes: candidates.flat(), fixes: [] };
   const held = new DisjointSets();
   for (const limits of NARROW_LANE_ROUNDS) {
     const { fit } = fixing;
     const cofactors = fit.factor.inverse();
-    const fixes = candidates.flatMap((baseline) =>
+    const fixes = candidates.flatMap((list) =>
       fixNarrowLanes(
-        baseline,
-        baseline.map((one) => narrowLaneOf(one, fit, cofactors)),
+        list,
+        list.map((one) => narrowLaneOf(one, fit, cofactors)),
         limits,
         held,
       ),
