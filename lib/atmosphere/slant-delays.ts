@@ -16,7 +16,7 @@ interface MappingChoices {
 
 type MappingName = "gmf" | "niell" | "vmf1" | "flat";
 
-interface Slant {
+export interface Slant {
   name: MappingName;
   elevationDeg: number;
   hydrostatic: number;
