@@ -30,6 +30,7 @@ export * from "./quality/limits.js";
 export * from "./quality/report.js";
 export * from "./quality/timeline-stretches.js";
 export * from "./site/contract/columns.js";
+export * from "./site/contract/data-services.js";
 export * from "./site/contract/day-detail.js";
 export * from "./site/contract/positions.js";
 export * from "./site/contract/study.js";

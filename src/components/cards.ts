@@ -30,6 +30,8 @@ export interface CardHeading {
   subtitle?: string;
   /** The station whose data the card shows, for its downloads. */
   station?: string;
+  /** For a card that a function draws: the `data-code` of the `shared-code` element around that function's cell. */
+  code?: string;
 }
 
 type CardPart = Node | string | null | undefined;
@@ -46,11 +48,24 @@ function codeButton(): HTMLElement {
   return button;
 }
 
+/** Unfolds, inside the card, a cell that several cards share. */
+function sharedCodeButton(code: string): HTMLElement {
+  const button = html`<button type="button" class="unfold shared" aria-expanded="false">${t("Code", "Código")}</button>`;
+  let copy: Element | undefined;
+  button.onclick = () => {
+    copy ??= document.querySelector(`[data-code=${code}] pre`)?.cloneNode(true) as Element;
+    if (copy.isConnected) copy.remove();
+    else button.closest(".card")?.append(copy);
+    button.ariaExpanded = String(copy.isConnected);
+  };
+  return button;
+}
+
 export function card(heading: CardHeading, body: CardBody, actions: Element[] = []): HTMLElement {
   return html`<section class="card" data-card=${heading.name}>
     <header>
       <h2>${heading.title}</h2>
-      <div class="actions">${codeButton()}${actions}</div>
+      <div class="actions">${heading.code ? sharedCodeButton(heading.code) : codeButton()}${actions}</div>
       ${heading.subtitle && html`<p>${heading.subtitle}</p>`}
     </header>
     ${body}

@@ -29,7 +29,7 @@ test("the worked equations follow their inputs", async () => {
   await choose(page, { conversion: "sapucci", humidity: "40" });
   await expectFigure(page, "factor", waterPerWetDelay(CONVERSIONS.sapucci.meanTemperatureK(294.87, 40)));
   await choose(page, { ztd: "2000", conversion: "emardson-derks" });
-  expect(await page.textContent("[data-card=equations] .caution")).toContain("negative value would be flagged");
+  expect(await page.textContent("[data-card=equations] .notice:visible")).toContain("negative value would be flagged");
   expect(await accessibilityFaults(page)).toEqual([]);
 });
 

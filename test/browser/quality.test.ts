@@ -109,7 +109,7 @@ test("a failed day shows its reason and what is known of it, in Spanish and on a
     viewport: { width: 360, height: 740 },
     colorScheme: "dark",
   });
-  expect(await page.textContent(".day-verdict")).toMatch(/^\s*Fallido\..*orbit/is);
+  expect(await page.textContent(".day-verdict")).toMatch(/^\s*Fallido\..*órbita/is);
   expect(await page.textContent("[data-card=residual-sky]")).toContain("el día no se resolvió");
   expect(await page.textContent("[data-card=flagged-and-failed-days]")).toContain("Muy pocas horas tienen datos.");
   expect(await figureText(page, "hours")).toBe("24,0");
@@ -119,7 +119,7 @@ test("a failed day shows its reason and what is known of it, in Spanish and on a
 
 test.for(["quality", "positions"])("without observations, the %s page says which files would fill it", async (name) => {
   const { page } = await openPage(await tucsonSite(), `${name}.html`);
-  expect(await page.locator("[data-card]").allTextContents()).toEqual([
+  expect(await page.locator("[data-card]:visible").allTextContents()).toEqual([
     expect.stringMatching(/RINEX observations.*SP3/s),
   ]);
 });
