@@ -50,7 +50,9 @@ function codeButton(): HTMLElement {
 
 /** Unfolds, inside the card, a cell that several cards share. */
 function sharedCodeButton(code: string): HTMLElement {
-  const button = html`<button type="button" class="unfold shared" aria-expanded="false">${t("Code", "Código")}</button>`;
+  const button = html`<button type="button" class="unfold shared" aria-expanded="false">
+    ${t("Code", "Código")}
+  </button>`;
   let copy: Element | undefined;
   button.onclick = () => {
     copy ??= document.querySelector(`[data-code=${code}] pre`)?.cloneNode(true) as Element;

@@ -30,7 +30,11 @@ export function comparisonFigures({ name, statistics }: Compared): HTMLElement {
   const { n, bias, deviation, rms, min, max, correlation } = statistics;
   const inMm = [
     { name: `${name}-bias`, label: t("Mean difference", "Diferencia media"), value: formatSigned(bias, 2) },
-    { name: `${name}-deviation`, label: t("Standard deviation", "Desviación estándar"), value: formatNumber(deviation, 2) },
+    {
+      name: `${name}-deviation`,
+      label: t("Standard deviation", "Desviación estándar"),
+      value: formatNumber(deviation, 2),
+    },
     { name: `${name}-rms`, label: "RMS", value: formatNumber(rms, 2) },
     { name: `${name}-min`, label: t("Least", "Mínima"), value: formatSigned(min) },
     { name: `${name}-max`, label: t("Greatest", "Máxima"), value: formatSigned(max) },

@@ -1,5 +1,12 @@
 // The Method page's tables, and the columns of its downloads.
-import type { ConvertedEpoch, CsvRow, DurbinWatsonTest, PUBLISHED_TESTS, Slant, SurfaceConversion } from "gnss-vapor/browser";
+import type {
+  ConvertedEpoch,
+  CsvRow,
+  DurbinWatsonTest,
+  PUBLISHED_TESTS,
+  Slant,
+  SurfaceConversion,
+} from "gnss-vapor/browser";
 import { ZONES } from "./durbin-watson.js";
 import { CONVERSION_TITLES } from "./inputs.js";
 import { formatNumber, formatP, formatPlain, formatSigned, t, WORDS } from "./language.js";
@@ -24,9 +31,20 @@ export function conversionsTable(ztdMm: number, rows: ConvertedEpoch[]): HTMLEle
       numberColumn("ZHD (mm)", (row) => row.zhdMm),
       numberColumn("Q", (row) => row.factor, 5),
       numberColumn(WORDS.pwAxis, (row) => row.pwMm, 2),
-      numberColumn(t("Less Bevis (mm)", "Menos Bevis (mm)"), (row) => row.pwMm - rows[0].pwMm, (mm) => formatSigned(mm, 2)),
+      numberColumn(
+        t("Less Bevis (mm)", "Menos Bevis (mm)"),
+        (row) => row.pwMm - rows[0].pwMm,
+        (mm) => formatSigned(mm, 2),
+      ),
     ],
-    csv: () => rows.map(({ conversion, zhdMm, factor, pwMm }) => ({ conversion, ztd_mm: ztdMm, zhd_mm: zhdMm, factor, pw_mm: pwMm })),
+    csv: () =>
+      rows.map(({ conversion, zhdMm, factor, pwMm }) => ({
+        conversion,
+        ztd_mm: ztdMm,
+        zhd_mm: zhdMm,
+        factor,
+        pw_mm: pwMm,
+      })),
   });
 }
 
@@ -110,8 +128,14 @@ export function publishedTestsTable(rows: Retested[], alpha: number): HTMLElemen
       { label: t("Published bounds (5 %)", "Límites publicados (5 %)"), numeric: true, cell: (row) => between(row, 2) },
       { label: t("Computed bounds", "Límites calculados"), numeric: true, cell: (row) => between(row.bounds, 4) },
       numberColumn(t("Exact p", "p exacto"), (row) => row.pPositive, formatP),
-      { label: t("Autocorrelation, by the bounds", "Autocorrelación, según los límites"), cell: (row) => ZONES[row.zone].label },
-      { label: t("By the exact p", "Según el p exacto"), cell: (row) => ZONES[row.pPositive < alpha ? "positive" : "none"].label },
+      {
+        label: t("Autocorrelation, by the bounds", "Autocorrelación, según los límites"),
+        cell: (row) => ZONES[row.zone].label,
+      },
+      {
+        label: t("By the exact p", "Según el p exacto"),
+        cell: (row) => ZONES[row.pPositive < alpha ? "positive" : "none"].label,
+      },
     ],
     csv: () =>
       rows.map(({ station, n, d, lower, upper, bounds, zone, pPositive }) => ({

@@ -37,7 +37,10 @@ export function stepsTable({ station, steps }: SiteMotion): HTMLElement {
     columns: [
       { label: t("Date", "Fecha"), cell: ({ mjd }) => formatDay(unixMsFromMjd(mjd)) },
       // Any other reason is the user's own text.
-      { label: t("Reason", "Motivo"), cell: ({ reason }) => (reason === "antenna change" ? translated(reason) : reason) },
+      {
+        label: t("Reason", "Motivo"),
+        cell: ({ reason }) => (reason === "antenna change" ? translated(reason) : reason),
+      },
       ...offsets,
     ],
     csv: () =>
@@ -53,7 +56,11 @@ export function stepsTable({ station, steps }: SiteMotion): HTMLElement {
 export function stationsTable({ stations, notices }: PositionSummary, stationCell: (id: string) => Node): HTMLElement {
   if (stations.length === 0) return nothing();
   /** Three columns, or none when no station has the figure. */
-  const byAxis = (what: string, unit: string, enuOf: (motion: SiteMotion) => Vector3 | undefined): Column<SiteMotion>[] =>
+  const byAxis = (
+    what: string,
+    unit: string,
+    enuOf: (motion: SiteMotion) => Vector3 | undefined,
+  ): Column<SiteMotion>[] =>
     (stations.some(enuOf) ? AXES : []).map(({ label, place }) =>
       numberColumn(`${what}, ${label.toLowerCase()} (${unit})`, (motion) => enuOf(motion)?.[place]),
     );
@@ -106,11 +113,18 @@ export function tiesTable(ties: TieRow[]): HTMLElement {
   return tableCard<TieRow>({
     name: "helmert-parameters",
     title: t("Helmert transformations", "Transformaciones de Helmert"),
-    subtitle: t("From each solution to the reference coordinates.", "De cada solución a las coordenadas de referencia."),
+    subtitle: t(
+      "From each solution to the reference coordinates.",
+      "De cada solución a las coordenadas de referencia.",
+    ),
     rows: ties,
     pageSize: 8,
     columns: [
-      { label: t("Date", "Fecha"), cell: (tie) => html`<time>${formatDay(tie.timeMs)}</time>`, sortBy: (tie) => tie.timeMs },
+      {
+        label: t("Date", "Fecha"),
+        cell: (tie) => html`<time>${formatDay(tie.timeMs)}</time>`,
+        sortBy: (tie) => tie.timeMs,
+      },
       { label: t("Reference", "Referencia"), cell: (tie) => tie.reference },
       ...estimated.map(([key, label, digits]) => numberColumn<TieRow>(label, (tie) => tie[key], digits)),
     ],

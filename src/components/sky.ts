@@ -73,7 +73,13 @@ function skyPlot(cells: SkyCell[], cellDeg: number, scale: Scale, width: number)
   return Plot.plot(house({ width, height, ...margins, x: axis, y: axis, marks }));
 }
 
-function skyCard(heading: CardHeading, scale: Scale, whyEmpty: string, sky?: Sky, values: (number | null)[] = []): HTMLElement {
+function skyCard(
+  heading: CardHeading,
+  scale: Scale,
+  whyEmpty: string,
+  sky?: Sky,
+  values: (number | null)[] = [],
+): HTMLElement {
   const cells = values.flatMap((value, row) =>
     sky && value !== null
       ? { azimuthDeg: sky.azimuthDeg[row], elevationDeg: sky.elevationDeg[row], count: sky.count[row], value }

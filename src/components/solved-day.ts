@@ -30,7 +30,12 @@ export function dayFigures(day: DayRow, { quality }: Detail): HTMLElement {
       value: whole(day.slips),
       note: quality && `${t("Clock jumps", "Saltos de reloj")}: ${whole(quality.clockJumps)}`,
     },
-    { name: "phase-rms", label: t("Phase residuals", "Residuos de fase"), value: formatNumber(day.phaseRmsMm), unit: "mm" },
+    {
+      name: "phase-rms",
+      label: t("Phase residuals", "Residuos de fase"),
+      value: formatNumber(day.phaseRmsMm),
+      unit: "mm",
+    },
   ]);
 }
 

@@ -44,7 +44,9 @@ export function dotsWithErrors(
   color: string,
   diameter: number,
 ): Plot.Markish {
-  const ends = rows.flatMap(({ timeMs, value, sigmaMm }) => [value - sigmaMm, value + sigmaMm, NaN].map((y) => [timeMs, y]));
+  const ends = rows.flatMap(({ timeMs, value, sigmaMm }) =>
+    [value - sigmaMm, value + sigmaMm, NaN].map((y) => [timeMs, y]),
+  );
   const cloud = { x: rows.map(({ timeMs }) => timeMs), y: rows.map(({ value }) => value) };
   return [Plot.line(ends, { stroke: color, strokeWidth: 1, strokeOpacity: 0.6 }), dotCloud(cloud, color, diameter)];
 }

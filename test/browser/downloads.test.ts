@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { tableFromIPC } from "apache-arrow";
 import { csvParse } from "d3";
 import { expect, test } from "vitest";
+import { DATA_SERVICES } from "../../lib/site/contract/data-services.js";
 import { accessibilityFaults } from "../support/browser.js";
 import { downloadOf } from "../support/page-actions.js";
 import { runCli } from "../support/run-cli.js";
@@ -21,6 +22,8 @@ test("the series as CSV is what the pw command prints, and its provenance names 
   );
   saved.forEach((row, index) => expect(Number(row.pw_mm)).toBeCloseTo(Number(printed[index].pw_mm), 2));
   expect(await page.textContent("[data-card=provenance]")).toMatch(/ZIMM2350\.15O.*igs18590\.sp3.*zimm2350\.15m/s);
+  const services = await page.textContent("[data-card=data-services]");
+  for (const { terms, credit } of DATA_SERVICES) expect(services).toContain(terms.en + credit);
   expect(await accessibilityFaults(page)).toEqual([]);
 });
 

@@ -89,6 +89,13 @@ test.for(["daily", "combined"])(
   },
 );
 
+test("the Quality page gives each day's share of fixed ambiguities", async () => {
+  const { page } = await openPage(site, "quality.html");
+  const counts = ofStation(analysis.daily, "BRUS").map(({ ambiguities }) => ambiguities!);
+  const percents = counts.map(({ fixed, total }) => (100 * fixed) / total);
+  expectColumn(await csvOf(page, "fix-rate"), "fixed_percent", percents);
+});
+
 test("the fix rates follow the dates, in Spanish and on a phone", async () => {
   const { page } = await openPage(site, "positions.html?lang=es", {
     viewport: { width: 360, height: 740 },
