@@ -6,6 +6,8 @@ import type { DistFile } from "./write-dist.js";
 
 /** Every run needs these. */
 const INLINED = ["commander", "d3-array", "internmap"];
+/** These cannot be required, and a script cannot import, so the launcher does it. */
+const ES_MODULES = /^(h5wasm|netcdfjs)$/;
 
 const onlyPw: Plugin = {
   name: "only-pw",
@@ -18,6 +20,10 @@ const onlyPw: Plugin = {
       importer.includes("commander") ? { path, namespace: "unused" } : undefined,
     );
     bundler.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
+    bundler.onResolve({ filter: ES_MODULES }, ({ path }) => ({ path, namespace: "imported" }));
+    bundler.onLoad({ filter: /./, namespace: "imported" }, ({ path }) => ({
+      contents: `exports.then = (resolve, reject) => importModule("${path}").then(resolve, reject);`,
+    }));
     // Other packages are required when a module that needs them is first used.
     bundler.onResolve({ filter: /^[@\w]/ }, ({ path }) =>
       INLINED.includes(path) ? undefined : { path, external: true },
@@ -37,7 +43,7 @@ export async function bundlePw(filename: string): Promise<DistFile[]> {
     target: "node20",
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "moduleUrl" },
-    banner: { js: "(function (require, moduleUrl) {" },
+    banner: { js: "(function (require, moduleUrl, importModule) {" },
     footer: { js: "})" },
     plugins: [onlyPw],
     logLevel: "warning",

@@ -59,6 +59,8 @@ export interface WeatherOrigin {
   name?: string;
   sigmaHpa: number;
   distanceKm?: number;
+  /** How far up a pressure that was reduced to sea level had to be carried. */
+  fromSeaM?: number;
   /** Epochs that are not used, since the pressure is too far from the climate at the antenna. */
   implausibleEpochs?: number;
   offset?: PressureOffset;

@@ -10,7 +10,7 @@ if (process.argv[2] === "pw") {
   const filename = join(__dirname, "pw.bundle");
   // V8 ignores bytecode that another version of it made.
   const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData: readFileSync(`${filename}.v8`) });
-  script.runInThisContext()(require, pathToFileURL(filename).href);
+  script.runInThisContext()(require, pathToFileURL(filename).href, (name: string) => import(name));
 } else {
   void import("./main.js");
 }

@@ -24,6 +24,7 @@ export const CHANGE_NAMES: Record<SeriesChange["kind"], string> = {
   frame: t("Reference frame", "Marco de referencia"),
   antenna: t("Antenna", "Antena"),
   producer: t("Source of delays", "Origen de los retardos"),
+  weather: t("Source of pressure", "Origen de la presión"),
 };
 
 export const NOTES = t<Record<TrendNote, string>>(TREND_NOTES, {

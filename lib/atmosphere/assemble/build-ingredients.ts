@@ -1,6 +1,5 @@
 import type { Geodetic } from "../../geodesy/ellipsoid.js";
 import { BUILT_IN_MODELS } from "../built-in-models.js";
-import { DEFAULT_WEATHER } from "../choose-weather.js";
 import type { ExcludedPeriod } from "../flags.js";
 import { geoidUndulationM } from "../gpt.js";
 import { zenithHydrostaticDelayMm } from "../hydrostatic.js";
@@ -25,7 +24,7 @@ export interface StationInputs {
   position?: Geodetic;
   /** Sea level's height above the ellipsoid at the antenna. Default: GPT's smooth geoid, which can be 10 m off. */
   undulationM?: number;
-  /** Default: gpt, which also fills in wherever this model has no value. */
+  /** Default: any VMF among the grids. GPT fills in wherever there is no other value. */
   model?: ModelName;
   /** Models read from files. Any of them may give Tm. */
   grids?: WeatherModel[];
@@ -47,8 +46,10 @@ function sensorsOf({ weather = [], delays }: StationInputs, antenna?: Antenna): 
   ]);
 }
 
-function modelsOf({ model = DEFAULT_WEATHER.model, grids = [] }: StationInputs): WeatherModel[] {
-  const chosen = [...Object.values(BUILT_IN_MODELS), ...grids].filter(({ name }) => name === model);
+function modelsOf({ model, grids = [] }: StationInputs): WeatherModel[] {
+  const chosen = [...Object.values(BUILT_IN_MODELS), ...grids].filter(({ name }) =>
+    model ? name === model : name.startsWith("vmf"),
+  );
   return [...new Set([...chosen, BUILT_IN_MODELS.gpt, ...grids])];
 }
 

@@ -1,13 +1,10 @@
 // Weather from files, brought to the antenna's height and the delays' epochs.
 import type { Geodetic } from "../../geodesy/ellipsoid.js";
-import { MS_PER_MINUTE } from "../../time/calendar.js";
 import { screenHumidity, screenPressure, screenTemperature } from "../screening/sensors.js";
 import type { WeatherSeries } from "../series.js";
 import { LAPSE_RATE_K_PER_M, pressureRatio } from "../standard-atmosphere.js";
-import { longestBridgeMs, presentSamples, resample, type Samples } from "./resample.js";
+import { HOLD_MS, longestBridgeMs, presentSamples, resample, type Samples } from "./resample.js";
 import { gather, stitch } from "./stitch.js";
-
-export const HOLD_MS = 30 * MS_PER_MINUTE;
 
 export interface Antenna extends Geodetic {
   /** Above sea level. */

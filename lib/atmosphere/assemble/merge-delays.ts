@@ -6,7 +6,15 @@ import { byPrecedence, compareStanding, type Standing } from "../../time/precede
 import { coverOf } from "./covers.js";
 import type { DelaySeries } from "../series.js";
 import { mapDelayColumns } from "./delay-columns.js";
-import { longestBridgeMs, regularEpochs, resample, resampleSigma, type Reach } from "./resample.js";
+import {
+  HOLD_MS,
+  longestBridgeMs,
+  presentSamples,
+  regularEpochs,
+  resample,
+  resampleSigma,
+  type Reach,
+} from "./resample.js";
 import { gather, stitch } from "./stitch.js";
 
 export const OWN_PRODUCER = "gnss-vapor";
@@ -22,6 +30,15 @@ export interface CombinedDelays extends Omit<DelaySeries, "station" | "file" | "
 function typicalPosition(series: DelaySeries[]): Geodetic | undefined {
   const positions = series.flatMap(({ position }) => position ?? []).sort((a, b) => a.heightM - b.heightM);
   return positions[positions.length >> 1];
+}
+
+/** That of the first producer that gives one. */
+export function positionOfDelays(series: DelaySeries[]): Geodetic | undefined {
+  const withRows = series.filter(({ timeMs }) => timeMs.length > 0);
+  const producers = new Set([OWN_PRODUCER, ...series.map(({ producer }) => producer)]);
+  return Array.from(producers, (name) => typicalPosition(withRows.filter(({ producer }) => producer === name))).find(
+    Boolean,
+  );
 }
 
 type Ranked = Pick<DelaySeries, "producer" | "latency" | "issuedMs">;
@@ -134,6 +151,22 @@ function referenceDelays(producers: DelaySeries[], atMs: Float64Array, rankOfRow
   return referenceMm;
 }
 
+/** The air's weight does not depend on who estimated the delay, so a row that lacks it takes another producer's. */
+function withBorrowedZhd(
+  zhdMm: Float64Array | undefined,
+  producers: DelaySeries[],
+  atMs: Float64Array,
+): Float64Array | undefined {
+  return producers.reduce((filledMm, { timeMs, zhdMm: lentMm }) => {
+    if (!lentMm) return filledMm;
+    const { values } = resample(presentSamples(timeMs, lentMm), atMs, {
+      gapMs: longestBridgeMs(timeMs),
+      holdMs: HOLD_MS,
+    });
+    return filledMm?.map((valueMm, row) => (Number.isNaN(valueMm) ? values[row] : valueMm)) ?? values;
+  }, zhdMm);
+}
+
 /** One station's files as one series, with the next producer that covers a row as its reference. */
 export function combineProducers(files: DelaySeries[], intervalS?: number): CombinedDelays {
   const producers = mergeDelays(files);
@@ -148,12 +181,14 @@ export function combineProducers(files: DelaySeries[], intervalS?: number): Comb
       : (part, timeMs) => [-1, part].includes(covers.findLastIndex((covered) => covered(timeMs))),
   );
   const producer = Uint8Array.from(rows.part, (part) => layers[part].rank);
+  const columns = mapDelayColumns(parts, (ofParts) => gather(rows, ofParts));
   return {
     producers: producers.map((series) => series.producer),
-    position: producers.find(({ position }) => position)?.position,
+    position: positionOfDelays(files),
     timeMs: rows.timeMs,
     producer,
-    ...mapDelayColumns(parts, (ofParts) => gather(rows, ofParts)),
+    ...columns,
+    zhdMm: producers.length > 1 ? withBorrowedZhd(columns.zhdMm, producers, rows.timeMs) : columns.zhdMm,
     referenceZtdMm: producers.length > 1 ? referenceDelays(producers, rows.timeMs, producer) : undefined,
   };
 }

@@ -8,14 +8,16 @@ import { screenHumidity, screenPressure, screenTemperature } from "../screening/
 import type { WeatherSeries } from "../series.js";
 import { LAPSE_RATE_K_PER_M } from "../standard-atmosphere.js";
 import { outsideSigmaHpa } from "../uncertainty.js";
-import { type Antenna, HOLD_MS, riseM } from "./file-weather.js";
-import { longestBridgeMs, presentSamples, resample, type Samples } from "./resample.js";
+import { type Antenna, riseM } from "./file-weather.js";
+import { HOLD_MS, longestBridgeMs, presentSamples, resample, type Samples } from "./resample.js";
 import { gather, stitch } from "./stitch.js";
 
 /** A barometer further off than this is another station's. */
 const OWN_SENSOR_KM = 1;
 /** What a weather station that states no height may be off by: some 20 m. */
 const UNKNOWN_HEIGHT_SIGMA_HPA = 2.5;
+/** What is allowed for when a table does not say where its airport is. */
+const UNPLACED_AIRPORT = { distanceKm: 30, belowM: 500 };
 const KINDS = { pressureHpa: "nearby", altimeterHpa: "altimeter", seaLevelHpa: "sea-level" } as const;
 type Kind = keyof typeof KINDS;
 
@@ -85,7 +87,12 @@ function originOf(series: WeatherSeries, kind: Kind, antenna: Antenna): WeatherO
   const [km, rise] = [kmFrom(antenna, series), riseM(series, antenna)];
   // Open-Meteo's surface pressure is itself made from sea-level pressure.
   const isFromSea = kind === "seaLevelHpa" || model === "open-meteo";
-  const journey = { distanceKm: km ?? 0, carriedM: rise, fromSeaM: isFromSea ? antenna.altitudeM - rise : 0 };
+  const isUnplacedAirport = kind === "altimeterHpa" && !sensorHeight && series.station === undefined;
+  const journey = {
+    distanceKm: km ?? (isUnplacedAirport ? UNPLACED_AIRPORT.distanceKm : 0),
+    carriedM: isUnplacedAirport ? Math.min(antenna.altitudeM, UNPLACED_AIRPORT.belowM) : rise,
+    fromSeaM: isFromSea ? antenna.altitudeM - rise : 0,
+  };
   const isHeightMissed = kind === "pressureHpa" && !sensorHeight;
   const statedHpa = series.pressureSigmaHpa ?? (isHeightMissed ? UNKNOWN_HEIGHT_SIGMA_HPA : undefined);
   return {
@@ -93,6 +100,7 @@ function originOf(series: WeatherSeries, kind: Kind, antenna: Antenna): WeatherO
     name: site ?? file,
     sigmaHpa: outsideSigmaHpa(source, journey, statedHpa),
     ...(km !== undefined && { distanceKm: km }),
+    ...(isFromSea && { fromSeaM: journey.fromSeaM }),
   };
 }
 

@@ -1,4 +1,7 @@
-import { MS_PER_DAY, MS_PER_HOUR } from "../../time/calendar.js";
+import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from "../../time/calendar.js";
+
+/** How long weather is taken to stay as it was last seen. */
+export const HOLD_MS = 30 * MS_PER_MINUTE;
 
 /** Ascending in time, with no missing value. */
 export interface Samples {

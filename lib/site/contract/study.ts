@@ -7,7 +7,7 @@ export const SITE_FORMAT_VERSION = 1;
 type Weather = Required<NonNullable<StudySettings["weather"]>>;
 
 export type StationTable =
-  "series" | "recent" | "daily" | "published" | "soundings" | "rain" | "changes" | "days" | "positions";
+  "series" | "recent" | "daily" | "published" | "soundings" | "references" | "rain" | "changes" | "days" | "positions";
 
 export interface SiteStation {
   /** The station's code. It comes from the user's files, so it may hold any character. */

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { delayPartsOf, linkedParts } from "../../study/results/links.js";
+import { delayPartsOf, linkedParts, linkedReanalyses } from "../../study/results/links.js";
 import type { StationDayResult } from "../../study/results/results.js";
 import { entriesFor, estimatorSettings, modeOf, qualityLimits } from "../../study/settings/settings.js";
 import type { Study } from "../../study/study.js";
@@ -17,7 +17,10 @@ function inputsOf(study: Study, station: string, days: StationDayResult[]): Prov
     biases: sortedSet(products.flatMap((used) => used.biasFiles)),
     antennas: sortedSet(products.flatMap((used) => used.antennaFiles)),
     delays: namesOf(delayPartsOf(study, station)),
-    weather: namesOf(linkedParts(study, station, "weather")),
+    weather: namesOf([
+      ...linkedParts(study, station, "weather"),
+      ...linkedReanalyses(study, station).flatMap(({ parts }) => parts),
+    ]),
     rain: namesOf(linkedParts(study, station, "rain")),
     soundings: namesOf(linkedParts(study, station, "soundings")),
   };

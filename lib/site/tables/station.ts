@@ -8,6 +8,7 @@ import { dayRow } from "./days.js";
 import { publishedFiles } from "./published.js";
 import { pwSummaryRows } from "./pw-summary.js";
 import { rainFiles } from "./rain.js";
+import { referenceFiles } from "./references.js";
 import { seriesFiles } from "./series.js";
 import { csvFile, tableFiles, type SiteFiles } from "./site-files.js";
 
@@ -53,6 +54,7 @@ export function stationTables(results: StationResults, origin: Origin): StationT
     ...water.files,
     ...publishedFiles(results.published, origin),
     ...tableFiles("soundings", SOUNDINGS, soundings, origin),
+    ...referenceFiles(results.references, origin),
     ...rainFiles(results.rain, origin),
     ...tableFiles("changes", CHANGES, results.changes, origin),
     ...tableFiles("days", DAYS, results.days.map(dayRow), origin),

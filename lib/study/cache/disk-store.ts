@@ -1,5 +1,16 @@
 import { createHash, randomUUID } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { MS_PER_HOUR } from "../../time/calendar.js";
 import { packageVersion } from "../package-files.js";
@@ -9,9 +20,11 @@ import type { Store } from "./store.js";
 /** Another run, with other settings, may still be about to read a record that is younger than this. */
 const GRACE_MS = MS_PER_HOUR;
 const UNFINISHED = "unfinished";
+const HASH_LENGTH = 24;
+const PIECE = Buffer.allocUnsafeSlow(1 << 20);
 
 export function hashOf(content: string | Uint8Array): string {
-  return createHash("sha256").update(content).digest("hex").slice(0, 24);
+  return createHash("sha256").update(content).digest("hex").slice(0, HASH_LENGTH);
 }
 
 /**
@@ -24,7 +37,14 @@ export class DiskStore implements Store {
   constructor(readonly folder: string) {}
 
   identify(path: string): string {
-    return hashOf(readFileSync(path));
+    // In pieces, since a reanalysis can be larger than memory.
+    const [hash, descriptor] = [createHash("sha256"), openSync(path, "r")];
+    try {
+      for (let count; (count = readSync(descriptor, PIECE)) > 0;) hash.update(PIECE.subarray(0, count));
+    } finally {
+      closeSync(descriptor);
+    }
+    return hash.digest("hex").slice(0, HASH_LENGTH);
   }
 
   digest(value: unknown): string {

@@ -1,5 +1,11 @@
 // Every format that a study reads. A new reader is one line in one of the two tables. They are tried in their order.
-import type { DelaySeries, RainSeries, SoundingSummary, WeatherSeries } from "../../atmosphere/series.js";
+import type {
+  DelaySeries,
+  RainSeries,
+  ReferencePwSeries,
+  SoundingSummary,
+  WeatherSeries,
+} from "../../atmosphere/series.js";
 import { estimatorFilter } from "../../estimate/systems.js";
 import { isDelayFile, readDelayFile } from "../../formats/delays/delay-formats.js";
 import { isZFile, readZFile } from "../../formats/delays/z-file.js";
@@ -18,6 +24,8 @@ import { readIonex } from "../../formats/products/ionex.js";
 import { isOrbex, readOrbex } from "../../formats/products/orbex.js";
 import { isSp3, readSp3 } from "../../formats/products/sp3.js";
 import { isGhcnDaily, readGhcnDaily } from "../../formats/rain/ghcn-daily.js";
+import type { GridExtent } from "../../formats/reanalysis/extent.js";
+import { isReanalysis } from "../../formats/reanalysis/recognise.js";
 import { isObservationFile } from "../../formats/rinex/observation-header.js";
 import { readObservations } from "../../formats/rinex/read-observations.js";
 import { isSoundings, readSoundings } from "../../formats/soundings/soundings.js";
@@ -25,11 +33,17 @@ import type { Source } from "../../formats/source.js";
 import { isSinex, readSinex } from "../../formats/stations/sinex.js";
 import { isStationInfo, readStationInfo } from "../../formats/stations/station-info.js";
 import type { TableSettings } from "../../formats/tables/settings.js";
+import { isAeronet, readAeronet } from "../../formats/weather/aeronet.js";
+import { isGhcnh, readGhcnh } from "../../formats/weather/ghcnh.js";
+import { isIsd, readIsd } from "../../formats/weather/isd.js";
+import { isMetarTable, readMetarTable } from "../../formats/weather/metar.js";
+import { isOpenMeteo, readOpenMeteo } from "../../formats/weather/open-meteo.js";
 import { isRinexMet, readRinexMet } from "../../formats/weather/rinex-met.js";
 import { datedProduct, gridCoverage, navigationDays, observationCoverage, poleDays, productDays } from "./coverage.js";
 import type { Head } from "./head.js";
 import type { Coverage, ListedSite } from "./inventory.js";
 import type { Contents, InputKind } from "./kinds.js";
+import { describeReanalysis } from "./reanalysis-files.js";
 
 type Recogniser = (text: string, head: Head, settings?: TableSettings) => boolean | Promise<boolean>;
 
@@ -48,12 +62,15 @@ export interface SeriesBundle {
   rain?: RainSeries[];
   soundings?: SoundingSummary[];
   sites?: ListedSite[];
+  references?: ReferencePwSeries[];
+  reanalyses?: { extent: GridExtent; timeMs: Float64Array }[];
 }
 
-interface SeriesFormat {
-  is: Recogniser;
-  read(source: Source, warn: Warn, settings?: TableSettings): SeriesBundle | Promise<SeriesBundle>;
-}
+type SeriesFormat = { is: Recogniser } & (
+  | { read(source: Source, warn: Warn, settings?: TableSettings): SeriesBundle | Promise<SeriesBundle> }
+  // For a file that is too large to be held whole.
+  | { readInPlace(path: string, name: string, warn: Warn): Promise<SeriesBundle> }
+);
 
 function input<Kind extends InputKind>(
   kind: Kind,
@@ -98,6 +115,12 @@ export const SERIES_FORMATS: Record<string, SeriesFormat> = {
   "pw-output": { is: isPwOutput, read: async (source) => ({ delays: await readPwOutput(source) }) },
   soundings: { is: isSoundings, read: (source, warn) => ({ soundings: readSoundings(source, warn) }) },
   "ghcn-daily": { is: isGhcnDaily, read: (source, warn) => ({ rain: [readGhcnDaily(source, warn)] }) },
+  reanalysis: { is: isReanalysis, readInPlace: async (...given) => ({ reanalyses: [await describeReanalysis(...given)] }) },
+  isd: { is: isIsd, read: (source, warn) => ({ weather: readIsd(source, warn) }) },
+  ghcnh: { is: isGhcnh, read: (source, warn) => ({ weather: readGhcnh(source, warn) }) },
+  metar: { is: isMetarTable, read: (source, warn) => ({ weather: readMetarTable(source, warn) }) },
+  "open-meteo": { is: isOpenMeteo, read: readOpenMeteo },
+  aeronet: { is: isAeronet, read: (source, warn) => ({ references: readAeronet(source, warn) }) },
   table: { is: async (_, head, settings) => (await tables()).isTable(head, settings), read: async (...given) => (await tables()).readTable(...given) },
 };
 

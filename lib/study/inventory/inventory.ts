@@ -1,5 +1,12 @@
 // What a study's files are, without their content.
-import type { DelaySeries, RainSeries, SoundingSummary, WeatherSeries } from "../../atmosphere/series.js";
+import type {
+  DelaySeries,
+  RainSeries,
+  ReferencePwSeries,
+  SoundingSummary,
+  WeatherSeries,
+} from "../../atmosphere/series.js";
+import type { GridExtent } from "../../formats/reanalysis/extent.js";
 import type { Geodetic } from "../../geodesy/ellipsoid.js";
 import type { Vector3 } from "../../geodesy/vector.js";
 import type { Sighting, Station } from "../../stations/station.js";
@@ -50,6 +57,9 @@ export interface SeriesByKind {
   rain: RainSeries;
   soundings: SoundingSummary[];
   sites: ListedSite;
+  references: ReferencePwSeries;
+  /** The values stay in the file until a station needs them. */
+  reanalysis: GridExtent;
 }
 
 export type SeriesKind = keyof SeriesByKind;
@@ -76,6 +86,8 @@ export interface SeriesPart<Kind extends SeriesKind = SeriesKind> extends Pick<S
   model?: WeatherSeries["model"];
   location?: { latRad: number; lonRad: number };
   position?: Geodetic;
+  /** Of a reanalysis. */
+  extent?: GridExtent;
   fromMs: number;
   toMs: number;
   /** The days that have values. A closing midnight does not count as one. */

@@ -1,5 +1,11 @@
 import { group } from "d3-array";
-import type { DelaySeries, RainSeries, SoundingSummary, WeatherSeries } from "../../atmosphere/series.js";
+import type {
+  DelaySeries,
+  RainSeries,
+  ReferencePwSeries,
+  SoundingSummary,
+  WeatherSeries,
+} from "../../atmosphere/series.js";
 import { mjdFromUnixMs, MS_PER_DAY } from "../../time/calendar.js";
 import type { SeriesBundle } from "./formats.js";
 import type { ListedSite, SeriesPart } from "./inventory.js";
@@ -34,7 +40,10 @@ function delaySection(content: DelaySeries): Section {
   };
 }
 
-function surfaceSection(kind: "weather" | "rain", content: WeatherSeries | RainSeries): Section {
+function surfaceSection(
+  kind: "weather" | "rain" | "references",
+  content: WeatherSeries | RainSeries | ReferencePwSeries,
+): Section {
   const { station, statedName, site, model, location, timeMs } = content as WeatherSeries;
   return { part: { kind, station, name: station, statedName, site, model, location, ...spanOf(timeMs) }, content };
 }
@@ -60,12 +69,19 @@ export function sectionsOf({
   rain = [],
   soundings = [],
   sites = [],
+  references = [],
+  reanalyses = [],
 }: SeriesBundle): Section[] {
   return [
     ...delays.map(delaySection),
     ...sites.map(siteSection),
     ...weather.map((series) => surfaceSection("weather", series)),
     ...rain.map((series) => surfaceSection("rain", series)),
+    ...references.map((series) => surfaceSection("references", series)),
+    ...reanalyses.map(({ extent, timeMs }): Section => ({
+      part: { kind: "reanalysis", extent, ...spanOf(timeMs) },
+      content: extent,
+    })),
     ...Array.from(
       group(soundings, ({ site }) => site),
       soundingSection,

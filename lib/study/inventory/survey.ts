@@ -10,6 +10,7 @@ import { type Head, readHeads } from "./head.js";
 import type { InputFile, SeriesPart } from "./inventory.js";
 import { isOwnOutput } from "./own-output.js";
 import { collapsed, collectInto, problemOf } from "./problems.js";
+import { refuseLargeZipOfGrids } from "./reanalysis-files.js";
 import { type Section, sectionsOf } from "./series-sections.js";
 
 export interface SurveyRequest {
@@ -48,7 +49,12 @@ export async function surveyFile({ path, tableSettings }: SurveyRequest, store: 
     survey.isOwnOutput ||= isOwnOutput(head, recognised);
     if (kind === "series") {
       const problemCount = survey.problems.length;
-      const found = sectionsOf(await SERIES_FORMATS[format].read(head.whole(), warn, tableSettings));
+      const reader = SERIES_FORMATS[format];
+      const found = sectionsOf(
+        await ("read" in reader
+          ? reader.read(head.whole(), warn, tableSettings)
+          : reader.readInPlace(path, head.name, warn)),
+      );
       if (found.length === 0 && survey.problems.length === problemCount) survey.unrelated.push(head.name);
       for (const section of found) sections.push(section);
     } else {
@@ -64,6 +70,7 @@ export async function surveyFile({ path, tableSettings }: SurveyRequest, store: 
   }
 
   try {
+    await refuseLargeZipOfGrids(path);
     for (const head of readHeads(path, warn)) await surveyMember(head).catch((error) => recover(error, head.name));
     if (sections.length > 0) identify();
   } catch (error) {

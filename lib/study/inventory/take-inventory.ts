@@ -7,6 +7,7 @@ import { assignStations } from "./assign-stations.js";
 import { readFindings, withFindings } from "./learnt.js";
 import { matchesPattern } from "./patterns.js";
 import { collapsed, located } from "./problems.js";
+import { reanalysisLacks } from "./reanalysis-sets.js";
 import { type SurveyedFile, surveyFiles } from "./survey-index.js";
 import { findFiles } from "./walk.js";
 
@@ -89,5 +90,7 @@ export async function takeInventory(study: Context): Promise<Catalogue> {
     ),
     series: firstOfEach(series, ({ record, section }) => `${record} ${section}`),
   };
+  const hasGivenHeight = (path: string): boolean => tableSettingsFor(study, path)?.heightM !== undefined;
+  for (const problem of collapsed(reanalysisLacks(distinct, hasGivenHeight))) reporter.warn(problem);
   return assignStations(distinct, settings);
 }

@@ -3,7 +3,14 @@ import { entriesFor } from "../settings/settings.js";
 import { readQuality, readSolution } from "../solve/day-records.js";
 import { plannedDaysOf, type PlannedStation } from "../solve/plan.js";
 import type { Study, StudyInputs } from "../study.js";
-import { delayPartsOf, LINKABLE_KINDS, type LinkInputs, linkedParts, statedPosition } from "./links.js";
+import {
+  delayPartsOf,
+  LINKABLE_KINDS,
+  type LinkInputs,
+  linkedParts,
+  reanalysisSetsOf,
+  statedPosition,
+} from "./links.js";
 import { weatherGridFiles } from "./weather-grids.js";
 
 /** A failure of the machine is stored under the same name as the result that will replace it. */
@@ -29,6 +36,8 @@ export function stationFingerprint(study: LinkInputs, station: string): string {
     [dates, intervalS, weather, quality, overrides?.[station], entriesFor(station, excluded)],
     statedPosition(study, station),
     parts.map((ofKind) => ofKind.map(({ record, section, owner }) => [record, section, owner])),
+    // Any of them may hold the orography of those that the station uses.
+    reanalysisSetsOf(study).flatMap(({ parts }) => parts.map(({ record, section }) => [record, section])),
     weatherGridFiles(study).map(({ id }) => id),
     Array.from(plannedDaysOf(study, station).values(), ({ planned }) => dayKey(study, planned)),
   ]);

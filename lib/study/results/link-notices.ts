@@ -4,6 +4,7 @@ import { group } from "d3-array";
 import { namesakesOf } from "../../stations/explain.js";
 import { describeDistance } from "../../stations/place.js";
 import type { SeriesPart } from "../inventory/inventory.js";
+import { isUseful } from "../inventory/reanalysis-sets.js";
 import { counted, someOf } from "../reporter.js";
 import { isSelected, SETTINGS_FILE } from "../settings/settings.js";
 import {
@@ -12,6 +13,8 @@ import {
   LINKABLE_KINDS,
   type LinkInputs,
   linkedParts,
+  linkedReanalyses,
+  reanalysisSetsOf,
   statedPosition,
   stationsOf,
 } from "./links.js";
@@ -28,7 +31,8 @@ function tellLinksOfKind(study: LinkInputs, stations: string[], kind: Linkable):
     const link = settings.overrides?.[station]?.[kind];
     if (link === undefined && borrowed.length > 0)
       reporter.tell(`${station} takes its ${kind} from ${someOf(namesOf(borrowed))}.`);
-    if (link !== undefined && parts.length === 0) {
+    const isReanalysed = kind === "weather" && linkedReanalyses(study, station).length > 0;
+    if (link !== undefined && parts.length === 0 && !isReanalysed) {
       const cause = `No ${kind} file matches ${[link].flat().join(" or ")}, which ${SETTINGS_FILE} gives for ${station}.`;
       reporter.warn({ file: folder, cause, remedy: "Check the name." });
     }
@@ -44,6 +48,28 @@ function tellLinksOfKind(study: LinkInputs, stations: string[], kind: Linkable):
     file: spare[0].path,
     cause: `No station uses the ${kind} in ${which}: it is not a station's own, nor the nearest to one within ${LINK_RADIUS_KM[kind]} km.`,
     remedy: `Name it with ${kind} under the station's overrides in ${SETTINGS_FILE}${kind === "weather" ? ", or give --table-station" : ""}.`,
+  });
+}
+
+const reanalysisPartsOf = (study: LinkInputs, station: string): SeriesPart[] =>
+  linkedReanalyses(study, station).flatMap(({ parts }) => parts);
+
+function tellReanalyses(study: LinkInputs, stations: string[]): void {
+  const linked = new Map(stations.map((station) => [station, reanalysisPartsOf(study, station)]));
+  const served = stations.filter((station) => linked.get(station)?.length);
+  const used = new Set([...linked.values()].flat());
+  if (served.length > 0)
+    study.reporter.tell(
+      `${someOf(served)} ${served.length > 1 ? "are" : "is"} within the grid of ${someOf(namesOf([...used]))}.`,
+    );
+  const spare = reanalysisSetsOf(study)
+    .filter(isUseful)
+    .flatMap(({ parts }) => parts.filter((part) => !used.has(part)));
+  if (spare.length === 0) return;
+  study.reporter.warn({
+    file: spare[0].path,
+    cause: `No station has data within the area and the dates of ${someOf(namesOf(spare))}.`,
+    remedy: "Download an area that takes in the stations, for the dates of their data.",
   });
 }
 
@@ -63,7 +89,7 @@ export function describeLinks(study: LinkInputs, station: string): Link[] {
       ? `by coordinates, ${describeDistance(position, location)} off`
       : "as the study's only station";
   };
-  return LINKABLE_KINDS.flatMap((kind) =>
+  const links = LINKABLE_KINDS.flatMap((kind) =>
     Array.from(
       group(linkedParts(study, station, kind), (part) => reasonOf(kind, part)),
       ([reason, parts]) => ({
@@ -73,6 +99,8 @@ export function describeLinks(study: LinkInputs, station: string): Link[] {
       }),
     ),
   );
+  const files = [...new Set(reanalysisPartsOf(study, station).map(({ path }) => path))];
+  return files.length > 0 ? [...links, { kind: "weather", files, reason: "as it lies within the grid" }] : links;
 }
 
 /** Where the names alone would have given other stations. */
@@ -96,6 +124,7 @@ export function tellLinks(study: LinkInputs, kinds: readonly Linkable[]): void {
   if (stations.length === 0) return;
   tellIdentities(study, stations);
   for (const kind of kinds) tellLinksOfKind(study, stations, kind);
+  tellReanalyses(study, stations);
   const unknown = settings.stations
     ? []
     : Object.keys(settings.overrides ?? {}).filter((name) => !stations.includes(name));

@@ -1,10 +1,12 @@
 // A station's series: its delays, and the weather, rain and soundings that speak for it.
 import { group } from "d3-array";
+import type { Place } from "../../formats/reanalysis/cells.js";
 import { type Geodetic, geodeticFromCartesian } from "../../geodesy/ellipsoid.js";
 import { sitesNear } from "../../stations/link-sensors.js";
-import { unixMsFromMjd } from "../../time/calendar.js";
+import { MS_PER_DAY, unixMsFromMjd } from "../../time/calendar.js";
 import { inputsOfKind, type SeriesPart } from "../inventory/inventory.js";
 import { matchesPattern } from "../inventory/patterns.js";
+import { reanalysesAt, type ReanalysisSet, reanalysisSets } from "../inventory/reanalysis-sets.js";
 import { stationFilesOf } from "../inventory/station-files.js";
 import { isSelected, isWithinDates, periodMs } from "../settings/settings.js";
 import { positionIn } from "../settings/station-names.js";
@@ -12,12 +14,12 @@ import { type Catalogue, oncePerInventory, type Study, type StudyInputs } from "
 
 export { distanceKm } from "../../geodesy/ellipsoid.js";
 
-export const LINKABLE_KINDS = ["weather", "rain", "soundings"] as const;
+export const LINKABLE_KINDS = ["weather", "rain", "soundings", "references"] as const;
 export type Linkable = (typeof LINKABLE_KINDS)[number];
 export type LinkInputs = StudyInputs & Pick<Study, "folder">;
 
-/** How far off a site may be and still speak for a station. Pressure is the most local: 1 hPa is 0.35 mm of PW. */
-export const LINK_RADIUS_KM: Record<Linkable, number> = { weather: 20, rain: 50, soundings: 100 };
+/** How far off a site may be and still speak for a station. Pressure changes by about 0.6 hPa in 50 km, or 0.2 mm of PW. */
+export const LINK_RADIUS_KM: Record<Linkable, number> = { weather: 50, rain: 50, soundings: 100, references: 50 };
 
 const delaysByStation = oncePerInventory(({ inventory, settings }: Catalogue) => {
   const { fromMs, toMs } = periodMs(settings.dates);
@@ -66,7 +68,11 @@ export function statedPosition(inputs: StudyInputs, station: string): Geodetic |
   return positionM && geodeticFromCartesian(positionM);
 }
 
-function overlapsData(catalogue: Catalogue, station: string, { fromMs, toMs }: SeriesPart): boolean {
+function overlapsData(
+  catalogue: Catalogue,
+  station: string,
+  { fromMs, toMs }: Pick<SeriesPart, "fromMs" | "toMs">,
+): boolean {
   return (
     delayPartsOf(catalogue, station).some((part) => part.toMs >= fromMs && part.fromMs <= toMs) ||
     (observedDays(catalogue).get(station) ?? []).some(
@@ -75,9 +81,22 @@ function overlapsData(catalogue: Catalogue, station: string, { fromMs, toMs }: S
   );
 }
 
+export const reanalysisSetsOf = oncePerInventory(({ inventory }: Catalogue) => reanalysisSets(inventory));
+
+/** The reanalyses that have the station's place, and some of its times or those next to them. */
+export function linkedReanalyses(
+  inputs: StudyInputs,
+  station: string,
+  place: Place | undefined = statedPosition(inputs, station),
+): ReanalysisSet[] {
+  const hasTimes = ({ parts: [{ fromMs, toMs }] }: ReanalysisSet): boolean =>
+    overlapsData(inputs, station, { fromMs: fromMs - MS_PER_DAY / 4, toMs: toMs + MS_PER_DAY / 4 });
+  return place ? reanalysesAt(reanalysisSetsOf(inputs).filter(hasTimes), place) : [];
+}
+
 /**
  * The station's own series, and those that its overrides name. Without an override, also those that are no station's:
- * for weather every site within reach, the nearest first, since each fills the gaps of the one before; for rain and
+ * for weather and references every site within reach, the nearest first, since each adds to the one before; for rain and
  * soundings, which are not to be mixed, the nearest that has the station's times. Series that give no place go to a
  * study's only station.
  */
@@ -101,7 +120,7 @@ export function linkedParts<Kind extends Linkable>(
   const placeless = free.filter(({ location, name }) => !location && name === undefined);
   const isUnambiguous = new Set(placeless.map(({ site }) => site)).size === 1 && stationsOf(inputs).length === 1;
   const sites = [...near, ...(isUnambiguous ? [placeless] : [])];
-  if (kind === "weather") return [...new Set([...own, ...sites.flat()])];
+  if (kind === "weather" || kind === "references") return [...new Set([...own, ...sites.flat()])];
   return [
     ...own,
     ...(sites.find((site) => site.some((part) => overlapsData(inputs, station, part))) ?? sites[0] ?? []),

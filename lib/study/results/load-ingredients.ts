@@ -1,15 +1,17 @@
 import { buildIngredients } from "../../atmosphere/assemble/build-ingredients.js";
 import type { Ingredients } from "../../atmosphere/ingredients.js";
-import type { DelaySeries, WeatherSeries } from "../../atmosphere/series.js";
+import type { DelaySeries } from "../../atmosphere/series.js";
 import { delaySeries } from "../../estimate/delays.js";
 import { distanceKm, type Geodetic } from "../../geodesy/ellipsoid.js";
 import { DEFAULT_INTERVAL_S, entriesFor, periodMs } from "../settings/settings.js";
 import { plannedDaysOf } from "../solve/plan.js";
 import type { Study } from "../study.js";
-import { delayPartsOf, givenPosition, type LinkInputs, linkedParts, statedPosition } from "./links.js";
+import { delayPartsOf, type LinkInputs } from "./links.js";
 import { type DayInputs, loadSolution } from "./load-days.js";
 import { loadSeries } from "./load-series.js";
+import { loadWeather, type StationWeather } from "./load-weather.js";
 import { weatherGridsOf } from "./weather-grids.js";
+import { warnOfWeather } from "./weather-notices.js";
 import { within } from "./within.js";
 
 /** Ten metres of height are about 1 hPa of modelled pressure. */
@@ -23,14 +25,6 @@ export async function loadDelays(study: DayInputs & LinkInputs, station: string)
     if (result.status === "solved") solved.push(delaySeries(result, study.settings.intervalS ?? DEFAULT_INTERVAL_S));
   }
   return [...solved, ...(await loadSeries(study, delayPartsOf(study, station)))];
-}
-
-async function loadWeather(study: LinkInputs, station: string): Promise<WeatherSeries[]> {
-  const { fromMs, toMs } = periodMs(study.settings.dates);
-  return loadSeries(
-    study,
-    linkedParts(study, station, "weather").filter((part) => part.toMs >= fromMs && part.fromMs <= toMs),
-  );
 }
 
 function warnOfOtherPlace(
@@ -57,15 +51,17 @@ export async function loadIngredients(
   study: LinkInputs,
   station: string,
   delays: DelaySeries[],
+  loaded?: StationWeather,
 ): Promise<Ingredients | undefined> {
   const { settings } = study;
   if (delays.length === 0) return undefined;
-  const isPlaced = delays.some(({ position }) => position);
+  const { position, undulationM, weather } = loaded ?? (await loadWeather(study, station, delays));
   const ingredients = buildIngredients({
     station,
     delays,
-    weather: await loadWeather(study, station),
-    position: isPlaced ? givenPosition(study, station) : statedPosition(study, station),
+    weather,
+    position,
+    undulationM,
     model: settings.weather?.model,
     grids: weatherGridsOf(study),
     excluded: entriesFor(station, settings.excluded).map((period) => {
@@ -82,5 +78,6 @@ export async function loadIngredients(
       remedy: `Give --position ${station}=lat,lon,height (in study.yaml, position under overrides).`,
     });
   }
+  warnOfWeather(ingredients, study.settings.weather?.source, study.reporter.warn);
   return within(ingredients, periodMs(settings.dates));
 }

@@ -1,7 +1,9 @@
 import { mergeDelays, OWN_PRODUCER } from "../../atmosphere/assemble/merge-delays.js";
 import { gather, stitch } from "../../atmosphere/assemble/stitch.js";
 import type { Ingredients } from "../../atmosphere/ingredients.js";
+import { convertToPw } from "../../atmosphere/precipitable-water.js";
 import type { RainSeries, SoundingSummary } from "../../atmosphere/series.js";
+import { weatherChanges } from "../../atmosphere/weather-changes.js";
 import { describeProblem } from "../../formats/problem.js";
 import { qualityFlags } from "../../quality/limits.js";
 import { periodMs, qualityLimits } from "../settings/settings.js";
@@ -12,6 +14,7 @@ import { type LinkInputs, linkedParts, statedPosition } from "./links.js";
 import { type DayInputs, loadQuality, loadSolution } from "./load-days.js";
 import { loadDelays, loadIngredients } from "./load-ingredients.js";
 import { loadSeries } from "./load-series.js";
+import { loadReferences, loadWeather } from "./load-weather.js";
 import type { SeriesChange, StationDayResult, StationResults } from "./results.js";
 import { within } from "./within.js";
 
@@ -81,11 +84,17 @@ function producerChanges({ timeMs, producer, producers }: Ingredients): SeriesCh
   return changes;
 }
 
+function sourceChanges({ settings }: Pick<Study, "settings">, ingredients: Ingredients): SeriesChange[] {
+  if ((ingredients.weatherOrigins?.length ?? 0) < 2) return [];
+  return weatherChanges(convertToPw(ingredients, settings.weather)).map((change) => ({ ...change, kind: "weather" }));
+}
+
 /** All that a study knows of one station. Nothing of it is kept, so a caller that goes station by station stays small. */
 export async function loadStation(study: Study, station: string): Promise<StationResults> {
   const days = await loadDays(study, station);
   const delays = await loadDelays(study, station);
-  const ingredients = await loadIngredients(study, station, delays);
+  const weather = await loadWeather(study, station, delays);
+  const ingredients = await loadIngredients(study, station, delays, weather);
   const solved = days.map(({ result }) => result).filter((result) => result.status === "solved");
   const published = mergeDelays(delays.filter(({ producer }) => producer !== OWN_PRODUCER));
   return {
@@ -95,10 +104,12 @@ export async function loadStation(study: Study, station: string): Promise<Statio
     ingredients,
     published: published.flatMap((series) => within(series, periodMs(study.settings.dates)) ?? []),
     soundings: await loadSoundings(study, station),
+    references: await loadReferences(study, station, weather),
     rain: await loadRain(study, station),
     days,
-    changes: [...changesOf(solved), ...(ingredients ? producerChanges(ingredients) : [])].sort(
-      (a, b) => a.timeMs - b.timeMs,
-    ),
+    changes: [
+      ...changesOf(solved),
+      ...(ingredients ? [...producerChanges(ingredients), ...sourceChanges(study, ingredients)] : []),
+    ].sort((a, b) => a.timeMs - b.timeMs),
   };
 }

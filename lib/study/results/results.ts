@@ -1,6 +1,6 @@
 // What a study gives to the site and to the commands, one station at a time.
 import type { Ingredients } from "../../atmosphere/ingredients.js";
-import type { DelaySeries, RainSeries, SoundingSummary } from "../../atmosphere/series.js";
+import type { DelaySeries, RainSeries, ReferencePwSeries, SoundingSummary } from "../../atmosphere/series.js";
 import type { DayFailure, Residuals } from "../../estimate/solution.js";
 import type { Geodetic } from "../../geodesy/ellipsoid.js";
 import type { QualityFlag } from "../../quality/limits.js";
@@ -27,9 +27,15 @@ export interface DayDetail {
 /** A possible step in a series: from `timeMs` on, `to` holds instead of `from`. */
 export interface SeriesChange {
   timeMs: number;
-  kind: "products" | "frame" | "antenna" | "producer";
+  kind: "products" | "frame" | "antenna" | "producer" | "weather";
   from: string;
   to: string;
+}
+
+/** One instrument's PW, its files joined, and where it stands from the antenna. NaN for what is not known. */
+export interface StationReference extends ReferencePwSeries {
+  distanceKm: number;
+  aboveAntennaM: number;
 }
 
 export interface StationResults {
@@ -44,6 +50,7 @@ export interface StationResults {
   published: DelaySeries[];
   /** Of the linked or the nearest launch site, ascending in time. */
   soundings: SoundingSummary[];
+  references: StationReference[];
   /** Of the linked or the nearest gauge, its files joined. */
   rain?: RainSeries;
   /** Ascending. A date between them that is absent has no observations. */

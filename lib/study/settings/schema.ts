@@ -59,6 +59,7 @@ const override = z
     constraint: constraint.describe("Holds the station near known coordinates."),
     weather: patterns.describe("Weather files that belong to this station; * and ** match as in a shell."),
     rain: patterns.describe("Rain files that belong to this station."),
+    references: patterns.describe("Files of other instruments' PW to compare this station with."),
     soundings: z.string().describe("The launch site's number or name, or a pattern of its files."),
   })
   .partial();
