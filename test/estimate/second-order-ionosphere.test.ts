@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { SecondOrderIonosphere } from "../../lib/estimate/model/second-order-ionosphere.js";
-import { SYSTEMS } from "../../lib/estimate/systems.js";
 import type { IonosphereMaps } from "../../lib/formats/products/ionex.js";
 import { geodeticFromCartesian, localAxes, toLocal } from "../../lib/geodesy/ellipsoid.js";
 import { subtract, unit } from "../../lib/geodesy/vector.js";
@@ -24,7 +23,7 @@ const maps: IonosphereMaps = {
 function zenithDelayMm(latDeg: number, lonDeg: number) {
   const { positionM } = stationAt("SIMA", latDeg, lonDeg);
   return (
-    1000 * new SecondOrderIonosphere([maps], MJD, positionM).phaseDelayM(unit(positionM), 0, SYSTEMS.G.frequenciesHz)
+    1000 * new SecondOrderIonosphere([maps], MJD, positionM).phaseDelayM(unit(positionM), 0, [1575.42e6, 1227.6e6])
   );
 }
 
