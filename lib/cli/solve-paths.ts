@@ -2,6 +2,7 @@ import { describeAmbiguities, describeDay } from "../estimate/describe.js";
 import { openPaths } from "../study/open-study.js";
 import { loadDay, loadSolution } from "../study/results/load-days.js";
 import { type StudySettings, withOverrides } from "../study/settings/settings.js";
+import { readOutcome } from "../study/solve/day-records.js";
 import { planOf } from "../study/solve/plan.js";
 import { processStudy } from "../study/solve/process-study.js";
 import { warnOfProblems } from "../study/solve/solve-days.js";
@@ -17,7 +18,7 @@ async function tellDays(study: Study): Promise<void> {
     for (const planned of day.stations) {
       const { result, problems } = await loadSolution(study, { day, planned });
       warnOfProblems(study, day, planned, problems);
-      tell(describeDay(result));
+      tell(describeDay(readOutcome(study, planned) ?? result));
     }
     if (!day.networkRecord) continue;
     const { ambiguities } = await loadDay(study, day);

@@ -10,7 +10,8 @@ import { stationSolution } from "./results.js";
 import { retimed } from "./retimed.js";
 import { requireSoundFit } from "./adjust/sound-fit.js";
 import type { EstimatorSettings } from "./settings.js";
-import { attempt, type DayResult } from "./solution.js";
+import { attempt, type DayResult, type DaySolution } from "./solution.js";
+import { TooShortError } from "./sufficiency.js";
 
 /** A day that fits worse than this is tried with its clock jumps read the other way, which must then fit far better. */
 const DOUBTFUL_RMS_MM = 7;
@@ -23,9 +24,8 @@ export function clockStepS({ used: { clockIntervalS } }: DayProducts, { sampling
   return Math.max(1, Math.ceil(samplingS / clockIntervalS)) * clockIntervalS;
 }
 
-function solveAsGiven(day: StationDay, products: DayProducts, settings: EstimatorSettings): DayResult {
-  return attempt(day.station, products.mjd, () => {
-    const plan = { stepS: clockStepS(products, settings), needsClocks: true, preferCivilCode: false };
+function solve(day: StationDay, products: DayProducts, settings: EstimatorSettings, isPiece = false): DaySolution {
+    const plan = { stepS: clockStepS(products, settings), needsClocks: true, preferCivilCode: false, isPiece };
     const equations = prepareStation(day, products, settings, plan);
     const adjustment = { stations: [equations], settings };
     const floatFit = adjust(adjustment);
@@ -44,12 +44,24 @@ function solveAsGiven(day: StationDay, products: DayProducts, settings: Estimato
     if (fixing) solution.report.ambiguities = countArcs(fixing, equations);
     if (fixing?.fixes.length === 0) solution.report.notices.push(NONE_FIXED);
     return solution;
+}
+
+function solveAsGiven(day: StationDay, products: DayProducts, settings: EstimatorSettings): DayResult {
+  const { station } = day;
+  return attempt(station, products.mjd, (): DayResult => {
+    try {
+      return solve(day, products, settings);
+    } catch (error) {
+      const piece = error instanceof TooShortError && attempt(station, products.mjd, () => solve(day, products, settings, true));
+      if (!piece || piece.status === "failed") throw error;
+      return { status: "failed", station, mjd: products.mjd, reason: (error as Error).message, piece };
+    }
   });
 }
 
 const rmsMmOf = (result: DayResult): number => (result.status === "solved" ? result.report.phaseRmsMm : Infinity);
 
-/** Precise point positioning of one station for one day. */
+/** Precise point positioning of one station for one day. `joinDays` then carries it through midnight. */
 export function solveStationDay(day: StationDay, products: DayProducts, settings: EstimatorSettings): DayResult {
   const result = solveAsGiven(day, products, settings);
   const observations = rmsMmOf(result) > DOUBTFUL_RMS_MM && retimed(day.observations);

@@ -99,7 +99,7 @@ export function prepareStation(
 ): StationEquations {
   const notices: string[] = [];
   const samples = sampleObservations(day.observations, products, plan, notices);
-  requireEnoughTime(samples);
+  if (!plan.isPiece) requireEnoughTime(samples);
   const trackOf: SampledTrack[] = [];
   for (const track of samples.tracks) trackOf[track.satelliteIndex] = track;
   const setups = antennaSetups(day.observations, samples.tracks, products, notices);
@@ -129,6 +129,6 @@ export function prepareStation(
     equations.atmosphere.description += `, second-order ionosphere from ${model.ionosphere.maps.file}`;
   fillRows(equations, model);
   levelArcs(equations);
-  requireEnoughData(equations);
+  requireEnoughData(equations, plan.isPiece);
   return equations;
 }

@@ -3,7 +3,7 @@ import { add } from "../geodesy/vector.js";
 import type { Fit } from "./adjust/least-squares.js";
 import type { StationParameters } from "./adjust/parameters.js";
 import { isCodeRejected, isPhaseRejected } from "./adjust/robust.js";
-import { type Covariance, covarianceBlockM2 } from "./covariance.js";
+import { type Covariance, covarianceBlockM2, midnightCovarianceOf } from "./covariance.js";
 import type { DayProducts } from "./day-products.js";
 import { countDropped } from "./drop-reasons.js";
 import type { EstimatorSettings } from "./settings.js";
@@ -131,6 +131,7 @@ export function stationSolution(
     ...(parameters.north.length > 0 && {
       gradients: { north: gradient(parameters.north), east: gradient(parameters.east) },
     }),
+    midnightCovariance: midnightCovarianceOf(fit, covariance, parameters),
     coverage: coverageOf(equations),
     residuals,
     report,

@@ -10,6 +10,8 @@ export interface SamplingPlan {
   /** Keep only observations that have a clock value at their epoch: an interpolated one is off by centimetres. */
   needsClocks: boolean;
   preferCivilCode: boolean;
+  /** However short, the data will do if it reaches midnight. */
+  isPiece?: boolean;
 }
 
 export interface SampledEpoch {

@@ -82,6 +82,17 @@ export interface DayReport {
   notices: string[];
 }
 
+/**
+ * What `joinDays` needs of a day's normal equations: the covariance, in mm², of each unknown that it shares with its
+ * neighbours. Each array runs over x, y, z and then the knots of the delay, the north gradient and the east gradient.
+ */
+export interface MidnightCovariance {
+  position: Float64Array[];
+  /** Of the first knot of the delay and of each gradient, and of the last. */
+  start: Float64Array[];
+  end: Float64Array[];
+}
+
 export interface DaySolution {
   status: "solved";
   station: string;
@@ -97,9 +108,13 @@ export interface DaySolution {
   gradients?: { north: KnotSeries; east: KnotSeries };
   /** The stretches that observations cover, in seconds of the day. No delay is reported outside them. */
   coverage: { fromS: number; toS: number }[];
+  /** Absent once the day has been joined to its neighbours. */
+  midnightCovariance?: MidnightCovariance;
   residuals: Residuals;
   report: DayReport;
 }
+
+export type SolvedDay = Omit<DaySolution, "residuals">;
 
 export interface DayFailure {
   status: "failed";
@@ -107,6 +122,8 @@ export interface DayFailure {
   mjd: number;
   /** The cause and its remedy. */
   reason: string;
+  /** Of a day that is too short but reaches midnight. It means something only once joined to its neighbour. */
+  piece?: SolvedDay;
 }
 
 export type DayResult = DaySolution | DayFailure;

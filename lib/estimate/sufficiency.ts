@@ -7,17 +7,19 @@ import { type DaySolution, UnsolvableError } from "./solution.js";
 import type { StationEquations } from "./station-equations.js";
 
 /** The satellites must move this long before height, clock and delay can be told apart. */
-const MIN_COVERED_S = 2 * 3600;
+export const MIN_COVERED_S = 2 * 3600;
 /** Of one constellation. */
 const MIN_SATELLITES = 3;
 /** The delay is bridged across gaps up to this long. */
-const MAX_BRIDGED_S = 1800;
+export const MAX_BRIDGED_S = 1800;
+
+export class TooShortError extends UnsolvableError {}
 
 export function requireEnoughTime({ epochs, fileEpochS, fileIntervalS }: Samples): void {
   const spanS = fileEpochS.filter((timeS) => timeS > -1 && timeS < SECONDS_PER_DAY).length * fileIntervalS;
   if (spanS < MIN_COVERED_S - 1) {
-    throw new UnsolvableError(
-      `The day has ${Math.round(spanS / 60)} minutes of data, too short for a delay, which needs ${MIN_COVERED_S / 3600} hours. Add the day's other files.`,
+    throw new TooShortError(
+      `The day has ${Math.round(spanS / 60)} minutes of data, too short for a delay, which needs ${MIN_COVERED_S / 3600} hours. Add the files before or after it.`,
     );
   }
   if (epochs.length < 4)
@@ -45,9 +47,18 @@ export function coverageOf({ epochs, arc, samplingS, samples }: StationEquations
   });
 }
 
-export function requireEnoughData(equations: StationEquations): void {
-  const coveredS = coverageOf(equations).reduce((sum, { fromS, toS }) => sum + toS - fromS, 0);
-  if (coveredS >= MIN_COVERED_S) return;
+export function coveredS(coverage: DaySolution["coverage"]): number {
+  return coverage.reduce((sum, { fromS, toS }) => sum + toS - fromS, 0);
+}
+
+function reachesMidnight(coverage: DaySolution["coverage"]): boolean {
+  return coverage.some(({ fromS, toS }) => Math.min(fromS, SECONDS_PER_DAY - toS) <= MAX_BRIDGED_S);
+}
+
+export function requireEnoughData(equations: StationEquations, isPiece = false): void {
+  const coverage = coverageOf(equations);
+  const spanS = coveredS(coverage);
+  if (spanS >= MIN_COVERED_S || (isPiece && reachesMidnight(coverage))) return;
   const [mainReason] = Object.entries(equations.samples.dropped).sort((a, b) => b[1] - a[1])[0] ?? [];
   const remedies: Record<string, string> = {
     [DROP_REASONS.shortArc]: "The receiver slips too often: check it with gnss-vapor qc.",
@@ -55,7 +66,7 @@ export function requireEnoughData(equations: StationEquations): void {
     [DROP_REASONS.cutoff]: "Lower the cutoff.",
   };
   const cause = mainReason ? `; most were dropped for: ${mainReason}` : "";
-  throw new UnsolvableError(
-    `Usable observations cover ${Math.round(coveredS / 60)} minutes, and a delay needs ${MIN_COVERED_S / 3600} hours${cause}. ${remedies[mainReason ?? ""] ?? "Check the products, and the file with gnss-vapor qc."}`,
+  throw new TooShortError(
+    `Usable observations cover ${Math.round(spanS / 60)} minutes, and a delay needs ${MIN_COVERED_S / 3600} hours${cause}. ${remedies[mainReason ?? ""] ?? "Check the products, and the file with gnss-vapor qc."}`,
   );
 }

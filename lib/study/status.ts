@@ -1,15 +1,16 @@
 // Where a study stands, without solving anything.
 import { relative } from "node:path";
 import { group } from "d3-array";
+import { addCounts } from "../estimate/ambiguities/fix-rates.js";
+import type { AmbiguityCounts } from "../estimate/solution.js";
 import { type Joined, joinedTo, type Namesake, namesakesOf } from "../stations/explain.js";
 import { mjdFromUnixMs, isoDate } from "../time/calendar.js";
 import { describeLinks, type Link } from "./results/link-notices.js";
 import { type OutrankedInput, outrankedInputs } from "./outranked.js";
 import { delayPartsOf, type LinkInputs, stationsOf } from "./results/links.js";
 import { periodMs } from "./settings/settings.js";
-import { readSolution, type SolutionRecord } from "./solve/day-records.js";
+import { readOutcome, readSolution, type SolutionRecord } from "./solve/day-records.js";
 import { type Basis, plannedDaysOf, type PlannedStation, stationGroup } from "./solve/plan.js";
-import type { Study } from "./study.js";
 
 export const DAY_STATES = ["solved", "published", "new", "stale", "failed", "missing"] as const;
 type DayState = (typeof DAY_STATES)[number];
@@ -27,6 +28,8 @@ export interface StationStatus {
   station: string;
   counts: Record<DayState, number>;
   runs: StatusRun[];
+  /** Summed over the solved days on which fixing was tried. */
+  ambiguities?: AmbiguityCounts;
   /** Its observations and delays. Files are named from the study's folder. */
   joined: Joined[];
   namesakes: Namesake[];
@@ -34,7 +37,7 @@ export interface StationStatus {
   outranked: OutrankedInput[];
 }
 
-type DayStatus = Pick<StatusRun, "state" | "reason">;
+type DayStatus = Pick<StatusRun, "state" | "reason"> & Pick<StationStatus, "ambiguities">;
 
 const WHAT_CHANGED: Record<keyof Basis, string> = {
   observations: "its observations",
@@ -45,13 +48,13 @@ const WHAT_CHANGED: Record<keyof Basis, string> = {
   network: "the network's data",
 };
 
-function statusOfPlanned({ store }: Pick<Study, "store">, planned: PlannedStation, records: string[]): DayStatus {
-  const current = readSolution(store, planned.solutionRecord);
-  if (current?.result.status === "failed") return { state: "failed", reason: current.result.reason };
-  if (current) return { state: "solved" };
+function statusOfPlanned(study: LinkInputs, planned: PlannedStation, records: string[]): DayStatus {
+  const current = readOutcome(study, planned);
+  if (current?.status === "failed") return { state: "failed", reason: current.reason };
+  if (current) return { state: "solved", ambiguities: current.report.ambiguities };
   if (records.length === 0) return { state: "new", reason: "Not processed yet." };
   const earlier = records
-    .map((record) => readSolution(store, record))
+    .map((record) => readSolution(study.store, record))
     .filter((record): record is SolutionRecord => record !== undefined);
   const [latest] = earlier.sort((a, b) => b.writtenMs - a.writtenMs);
   if (!latest || records.includes(planned.solutionRecord))
@@ -120,7 +123,8 @@ function stationStatus(study: LinkInputs, station: string): StationStatus {
     if (run?.state === state && run.reason === gist(reason, date)) [run.to, run.days] = [date, run.days + 1];
     else runs.push({ state, from: date, to: date, days: 1, reason: gist(reason, date) });
   }
-  return { station, counts, runs, ...inputsOf(study, station) };
+  const tried = [...days.values()].flatMap(({ ambiguities }) => ambiguities ?? []);
+  return { station, counts, runs, ...(tried.length > 0 && { ambiguities: tried.reduce(addCounts) }), ...inputsOf(study, station) };
 }
 
 /** Each station over the study's dates or, without them, from its first data to its last. */

@@ -1,5 +1,6 @@
 import { group } from "d3-array";
 import type { Command } from "commander";
+import { describeAmbiguities } from "../../estimate/describe.js";
 import { openStudy } from "../../study/open-study.js";
 import { counted, someOf } from "../../study/reporter.js";
 import { DAY_STATES, type StationStatus, type StatusRun, studyStatus } from "../../study/status.js";
@@ -21,8 +22,8 @@ A station's day is one of:
   failed     cannot be solved as its inputs stand
   missing    has neither observations nor delays
 
-Below the counts, each station has the files that were joined to it and why, its
-namesakes, and the inputs that give way to better ones.
+Below the counts, each station has its share of fixed ambiguities, the files that
+were joined to it and why, its namesakes, and the inputs that give way to better ones.
 
 Example:
   gnss-vapor status my-study --all`;
@@ -57,10 +58,11 @@ function reasonLines({ station, runs }: StationStatus, limit: number): string[] 
   });
 }
 
-function inputLines({ station, joined, linked, namesakes, outranked }: StationStatus, limit: number): string[] {
+function inputLines({ station, joined, linked, namesakes, outranked, ambiguities }: StationStatus, limit: number): string[] {
   const listed = (files: string[]): string => someOf([...new Set(files)], limit);
   const losers = [...group(outranked, ({ kind, reason }) => `${kind} ${reason}`).values()];
   const lines = [
+    ...(ambiguities ? [describeAmbiguities(ambiguities)] : []),
     ...joined.map(
       ({ name, source, files, reason }) => `${source}${name ? ` of ${name}` : ""}, ${reason}: ${listed(files)}`,
     ),

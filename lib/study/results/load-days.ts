@@ -1,4 +1,5 @@
 // Reads stored station-days. Whatever has gone missing or bad since the study was processed is made again on the spot.
+import { joinDays } from "../../estimate/join-days.js";
 import type { DayFailure, Residuals } from "../../estimate/solution.js";
 import type { QualityDetail } from "../../quality/report.js";
 import type { NetworkSummary } from "../solve/day-job.js";
@@ -27,6 +28,18 @@ async function stored(
 
 export async function loadSolution(study: DayInputs, stationDay: PlannedStationDay): Promise<SolutionRecord> {
   return (await stored(study, stationDay, stationDay.planned.solutionRecord)) as SolutionRecord;
+}
+
+/** A station's days in order, each adjusted through its midnights. */
+export async function* joinedSolutions(study: DayInputs, station: string): AsyncGenerator<PlannedStationDay & SolutionRecord> {
+  const days = [...plannedDaysOf(study, station).values()];
+  const load = async (index: number): Promise<SolutionRecord | undefined> => days[index] && loadSolution(study, days[index]);
+  let [before, own] = [await load(-1), await load(0)];
+  for (let index = 0; own; index++) {
+    const after = await load(index + 1);
+    yield { ...days[index], ...own, result: joinDays(own.result, before?.result, after?.result) };
+    [before, own] = [own, after];
+  }
 }
 
 export async function loadQuality(study: DayInputs, stationDay: PlannedStationDay): Promise<QualityRecord> {

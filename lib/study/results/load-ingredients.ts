@@ -4,10 +4,9 @@ import type { DelaySeries } from "../../atmosphere/series.js";
 import { delaySeries } from "../../estimate/delays.js";
 import { distanceKm, type Geodetic } from "../../geodesy/ellipsoid.js";
 import { DEFAULT_INTERVAL_S, entriesFor, periodMs } from "../settings/settings.js";
-import { plannedDaysOf } from "../solve/plan.js";
 import type { Study } from "../study.js";
 import { delayPartsOf, type LinkInputs } from "./links.js";
-import { type DayInputs, loadSolution } from "./load-days.js";
+import { type DayInputs, joinedSolutions } from "./load-days.js";
 import { loadSeries } from "./load-series.js";
 import { loadWeather, type StationWeather } from "./load-weather.js";
 import { weatherGridsOf } from "./weather-grids.js";
@@ -20,8 +19,7 @@ const SAME_PLACE = { heightM: 10, distanceKm: 10 };
 /** Ours, a series for each solved day, then those of the files. */
 export async function loadDelays(study: DayInputs & LinkInputs, station: string): Promise<DelaySeries[]> {
   const solved: DelaySeries[] = [];
-  for (const stationDay of plannedDaysOf(study, station).values()) {
-    const { result } = await loadSolution(study, stationDay);
+  for await (const { result } of joinedSolutions(study, station)) {
     if (result.status === "solved") solved.push(delaySeries(result, study.settings.intervalS ?? DEFAULT_INTERVAL_S));
   }
   return [...solved, ...(await loadSeries(study, delayPartsOf(study, station)))];

@@ -7,11 +7,10 @@ import { weatherChanges } from "../../atmosphere/weather-changes.js";
 import { describeProblem } from "../../formats/problem.js";
 import { qualityFlags } from "../../quality/limits.js";
 import { periodMs, qualityLimits } from "../settings/settings.js";
-import { plannedDaysOf } from "../solve/plan.js";
 import type { Study } from "../study.js";
 import { changesOf } from "./changes.js";
 import { type LinkInputs, linkedParts, statedPosition } from "./links.js";
-import { type DayInputs, loadQuality, loadSolution } from "./load-days.js";
+import { type DayInputs, joinedSolutions, loadQuality } from "./load-days.js";
 import { loadDelays, loadIngredients } from "./load-ingredients.js";
 import { loadSeries } from "./load-series.js";
 import { loadReferences, loadWeather } from "./load-weather.js";
@@ -20,12 +19,12 @@ import { within } from "./within.js";
 
 async function loadDays(study: DayInputs, station: string): Promise<StationDayResult[]> {
   const days: StationDayResult[] = [];
-  for (const [mjd, stationDay] of plannedDaysOf(study, station)) {
-    const { result, problems } = await loadSolution(study, stationDay);
+  for await (const stationDay of joinedSolutions(study, station)) {
+    const { result, problems } = stationDay;
     const { report: quality } = await loadQuality(study, stationDay);
     const notices = problems.map(describeProblem);
     days.push({
-      mjd,
+      mjd: result.mjd,
       result:
         result.status === "solved"
           ? { ...result, report: { ...result.report, notices: [...notices, ...result.report.notices] } }

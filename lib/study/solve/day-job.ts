@@ -1,14 +1,14 @@
 // What crosses between the planner and the threads, and what is stored of it.
 import type { StationDay } from "../../estimate/inputs.js";
 import type { EstimatorSettings } from "../../estimate/settings.js";
-import type { DayFailure, DaySolution, NetworkResult, Residuals } from "../../estimate/solution.js";
+import type { DayFailure, NetworkResult, Residuals, SolvedDay } from "../../estimate/solution.js";
 import type { Problem } from "../../formats/problem.js";
 import type { Equipment } from "../../formats/stations/stations.js";
 import type { QualityDetail, QualityReport } from "../../quality/report.js";
 import type { Days, InputFile } from "../inventory/inventory.js";
 import type { Mode } from "../settings/settings.js";
 
-export type SolvedDay = Omit<DaySolution, "residuals">;
+export type { SolvedDay };
 
 /** What is known of the equipment from a time on, whatever the header says. */
 export interface KnownEquipment {

@@ -1,10 +1,12 @@
 // A station-day is stored as two records, its solution and its quality check, because they go stale apart. The bulky
 // part of each is a second section.
+import { joinDays } from "../../estimate/join-days.js";
 import type { DayFailure } from "../../estimate/solution.js";
 import type { QualityReport } from "../../quality/report.js";
 import type { Store } from "../cache/store.js";
+import type { StudyInputs } from "../study.js";
 import type { JobResult, NetworkSummary, Outcome, ObservedDays, SolvedDay } from "./day-job.js";
-import type { Basis, PlannedDay, PlannedStation } from "./plan.js";
+import { type Basis, type PlannedDay, plannedDaysOf, type PlannedStation } from "./plan.js";
 
 export const DETAIL_SECTION = 1;
 
@@ -21,6 +23,16 @@ export interface QualityRecord extends Pick<Outcome, "isTransient"> {
 
 export const readSolution = (store: Store, record: string): SolutionRecord | undefined =>
   store.read(record) as SolutionRecord | undefined;
+
+/** As stored, but a day too short by itself is judged with its neighbours, as far as they have been solved. */
+export function readOutcome(study: StudyInputs, { solutionRecord }: PlannedStation): SolutionRecord["result"] | undefined {
+  const result = readSolution(study.store, solutionRecord)?.result;
+  if (result?.status !== "failed" || !result.piece) return result;
+  const [before, after] = [result.mjd - 1, result.mjd + 1]
+    .map((mjd) => plannedDaysOf(study, result.station).get(mjd))
+    .map((day) => day && readSolution(study.store, day.planned.solutionRecord)?.result);
+  return joinDays(result, before, after);
+}
 
 export const readQuality = (store: Store, { qualityRecord }: PlannedStation): QualityRecord | undefined =>
   store.read(qualityRecord) as QualityRecord | undefined;

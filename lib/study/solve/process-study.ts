@@ -1,9 +1,8 @@
 import type { DayFailure } from "../../estimate/solution.js";
-import type { Store } from "../cache/store.js";
 import { tellLinks } from "../results/link-notices.js";
 import { LINKABLE_KINDS } from "../results/links.js";
 import type { Study } from "../study.js";
-import { needsOf, readNetwork, readSolution, retireSuperseded } from "./day-records.js";
+import { needsOf, readNetwork, readOutcome, retireSuperseded } from "./day-records.js";
 import { type PlannedDay, planOf } from "./plan.js";
 import { learnFrom } from "./learn.js";
 import { solveDays } from "./solve-days.js";
@@ -41,11 +40,11 @@ function shareOf(plan: PlannedDay[], { index, count }: Shard): PlannedDay[] {
   return plan.map((day) => ({ ...day, stations: day.stations.filter(() => isOwn(dealt++)) }));
 }
 
-function summarise(store: Store, days: PlannedDay[], attempted: Set<string>): ProcessSummary {
+function summarise(study: Study, days: PlannedDay[], attempted: Set<string>): ProcessSummary {
   const summary: ProcessSummary = { solved: 0, cached: 0, failed: 0, newFailures: [] };
-  for (const { solutionRecord } of days.flatMap(({ stations }) => stations)) {
-    const result = readSolution(store, solutionRecord)?.result;
-    const isNew = attempted.has(solutionRecord);
+  for (const planned of days.flatMap(({ stations }) => stations)) {
+    const result = readOutcome(study, planned);
+    const isNew = attempted.has(planned.solutionRecord);
     summary[result?.status !== "solved" ? "failed" : isNew ? "solved" : "cached"]++;
     if (isNew && result?.status === "failed") summary.newFailures.push(result);
   }
@@ -72,5 +71,5 @@ export async function processStudy(
   if (!shard && study.store.folder) retireSuperseded(study.store, planOf(study));
   const notices = new Set(ownDays().flatMap((day) => readNetwork(study.store, day)?.notices ?? []));
   for (const notice of notices) study.reporter.tell(`warning: ${notice}`);
-  return summarise(study.store, ownDays(), attempted);
+  return summarise(study, ownDays(), attempted);
 }
