@@ -29,7 +29,11 @@ export function covarianceBlockM2({ cofactors, varianceFactor }: Covariance, par
   return Float64Array.from(parameters.flatMap((i) => parameters.map((j) => varianceFactor * cofactors.get(i, j))));
 }
 
-export function midnightCovarianceOf({ factor }: Fit, { varianceFactor }: Covariance, { position, wet, north, east }: StationParameters): MidnightCovariance {
+export function midnightCovarianceOf(
+  { factor }: Fit,
+  { varianceFactor }: Covariance,
+  { position, wet, north, east }: StationParameters,
+): MidnightCovariance {
   const unknowns = [...position, ...wet, ...north, ...east];
   const columnMm2 = (parameter: number): Float64Array => {
     const column = new Float64Array(factor.size);

@@ -32,7 +32,8 @@ interface Link {
   motionMm2: number;
 }
 
-const seriesOf = ({ ztd, gradients }: SolvedDay): KnotSeries[] => (gradients ? [ztd, gradients.north, gradients.east] : [ztd]);
+const seriesOf = ({ ztd, gradients }: SolvedDay): KnotSeries[] =>
+  gradients ? [ztd, gradients.north, gradients.east] : [ztd];
 
 function linked(day?: Day): Linked | undefined {
   const solution = day?.status === "failed" ? day.piece : day;
@@ -57,11 +58,15 @@ function knotsAt(day: Linked, midnight: Midnight): (Unknown & { valueMm: number 
 function positionLinks(day: Linked, neighbour: Linked): Link[] {
   const offsetMm = scale(subtract(neighbour.positionM, day.positionM), 1000);
   const links = offsetMm.map((differenceMm, place) => {
-    const [own, theirs] = [day, neighbour].map((one) => ({ place, covarianceMm2: one.midnightCovariance.position[place] }));
+    const [own, theirs] = [day, neighbour].map((one) => ({
+      place,
+      covarianceMm2: one.midnightCovariance.position[place],
+    }));
     return { neighbour, own, theirs, differenceMm, motionMm2: DAILY_MOTION_MM ** 2 };
   });
   const varianceMm2 = links.reduce(
-    (sum, { own, theirs, motionMm2 }) => sum + own.covarianceMm2[own.place] + theirs.covarianceMm2[theirs.place] + motionMm2,
+    (sum, { own, theirs, motionMm2 }) =>
+      sum + own.covarianceMm2[own.place] + theirs.covarianceMm2[theirs.place] + motionMm2,
     0,
   );
   return norm(offsetMm) <= MAX_MOTION_SIGMAS * Math.sqrt(varianceMm2) ? links : [];
@@ -72,7 +77,13 @@ function linksTo(day: Linked, neighbour: Linked): Link[] {
   const theirs = knotsAt(neighbour, isLater ? "start" : "end");
   const knots = knotsAt(day, isLater ? "end" : "start")
     .slice(0, theirs.length)
-    .map((own, series) => ({ neighbour, own, theirs: theirs[series], differenceMm: theirs[series].valueMm - own.valueMm, motionMm2: 0 }));
+    .map((own, series) => ({
+      neighbour,
+      own,
+      theirs: theirs[series],
+      differenceMm: theirs[series].valueMm - own.valueMm,
+      motionMm2: 0,
+    }));
   return [...knots, ...positionLinks(day, neighbour)];
 }
 
@@ -121,7 +132,9 @@ function readjusted(day: Linked, links: Link[]): SolvedDay {
   return {
     ...day,
     positionM: add(day.positionM, axes.map((gain) => product(gain, differences) / 1000) as Vector3),
-    positionCovarianceM2: day.positionCovarianceM2.map((before, at) => before - product(axes[at % 3], axes[Math.floor(at / 3)]) / 1e6),
+    positionCovarianceM2: day.positionCovarianceM2.map(
+      (before, at) => before - product(axes[at % 3], axes[Math.floor(at / 3)]) / 1e6,
+    ),
     ztd,
     ...(north && { gradients: { north, east } }),
     midnightCovariance: undefined,
@@ -139,5 +152,8 @@ export function joinDays(day: Day, before?: Day, after?: Day): Day {
   const neighbours = [early && adjoin(early, own) ? early : [], late && adjoin(own, late) ? late : []].flat();
   const spanS = [own, ...neighbours].reduce((sum, { coverage }) => sum + coveredS(coverage), 0);
   if (neighbours.length === 0 || spanS < MIN_COVERED_S) return day;
-  return readjusted(own, neighbours.flatMap((neighbour) => linksTo(own, neighbour)));
+  return readjusted(
+    own,
+    neighbours.flatMap((neighbour) => linksTo(own, neighbour)),
+  );
 }

@@ -25,25 +25,25 @@ export function clockStepS({ used: { clockIntervalS } }: DayProducts, { sampling
 }
 
 function solve(day: StationDay, products: DayProducts, settings: EstimatorSettings, isPiece = false): DaySolution {
-    const plan = { stepS: clockStepS(products, settings), needsClocks: true, preferCivilCode: false, isPiece };
-    const equations = prepareStation(day, products, settings, plan);
-    const adjustment = { stations: [equations], settings };
-    const floatFit = adjust(adjustment);
-    requireSoundFit(equations, floatFit.layout.stations[0], floatFit);
-    const differences = settings.fixAmbiguities ? singleDifferences(equations) : [];
-    const fixing = differences.length > 0 ? fixAmbiguities(adjustment, floatFit, differences) : undefined;
-    const fit = fixing?.fit ?? floatFit;
-    const covariance = covarianceOf(fit, [equations], equations.epochs.length);
-    const solution = stationSolution(equations, fit.layout.stations[0], {
-      fit,
-      covariance,
-      products,
-      settings,
-      mode: "ppp",
-    });
-    if (fixing) solution.report.ambiguities = countArcs(fixing, equations);
-    if (fixing?.fixes.length === 0) solution.report.notices.push(NONE_FIXED);
-    return solution;
+  const plan = { stepS: clockStepS(products, settings), needsClocks: true, preferCivilCode: false, isPiece };
+  const equations = prepareStation(day, products, settings, plan);
+  const adjustment = { stations: [equations], settings };
+  const floatFit = adjust(adjustment);
+  requireSoundFit(equations, floatFit.layout.stations[0], floatFit);
+  const differences = settings.fixAmbiguities ? singleDifferences(equations) : [];
+  const fixing = differences.length > 0 ? fixAmbiguities(adjustment, floatFit, differences) : undefined;
+  const fit = fixing?.fit ?? floatFit;
+  const covariance = covarianceOf(fit, [equations], equations.epochs.length);
+  const solution = stationSolution(equations, fit.layout.stations[0], {
+    fit,
+    covariance,
+    products,
+    settings,
+    mode: "ppp",
+  });
+  if (fixing) solution.report.ambiguities = countArcs(fixing, equations);
+  if (fixing?.fixes.length === 0) solution.report.notices.push(NONE_FIXED);
+  return solution;
 }
 
 function solveAsGiven(day: StationDay, products: DayProducts, settings: EstimatorSettings): DayResult {
@@ -52,7 +52,8 @@ function solveAsGiven(day: StationDay, products: DayProducts, settings: Estimato
     try {
       return solve(day, products, settings);
     } catch (error) {
-      const piece = error instanceof TooShortError && attempt(station, products.mjd, () => solve(day, products, settings, true));
+      const piece =
+        error instanceof TooShortError && attempt(station, products.mjd, () => solve(day, products, settings, true));
       if (!piece || piece.status === "failed") throw error;
       return { status: "failed", station, mjd: products.mjd, reason: (error as Error).message, piece };
     }

@@ -8,8 +8,8 @@ import type { StationEquations } from "./station-equations.js";
 
 /** The satellites must move this long before height, clock and delay can be told apart. */
 export const MIN_COVERED_S = 2 * 3600;
-/** Of one constellation. */
-const MIN_SATELLITES = 3;
+/** Beyond the one of each constellation that its clock takes. */
+const MIN_SPARE_SATELLITES = 2;
 /** The delay is bridged across gaps up to this long. */
 export const MAX_BRIDGED_S = 1800;
 
@@ -31,10 +31,14 @@ export function requireEnoughTime({ epochs, fileEpochS, fileIntervalS }: Samples
 /** Runs of epochs with enough satellites, each reaching on to the next sample's time if the receiver was tracking. */
 export function coverageOf({ epochs, arc, samplingS, samples }: StationEquations): DaySolution["coverage"] {
   const coverage: DaySolution["coverage"] = [];
+  const spareAt = new Map<number, number>();
   for (const { secondOfDay, from, to } of epochs) {
     let used = 0;
     for (let row = from; row < to; row++) if (arc[row] >= 0) used++;
-    if (used < MIN_SATELLITES) continue;
+    spareAt.set(secondOfDay, (spareAt.get(secondOfDay) ?? 0) + Math.max(0, used - 1));
+  }
+  for (const [secondOfDay, spare] of spareAt) {
+    if (spare < MIN_SPARE_SATELLITES) continue;
     const last = coverage.at(-1);
     if (last && secondOfDay - last.toS <= Math.max(MAX_BRIDGED_S, samplingS)) last.toS = secondOfDay;
     else coverage.push({ fromS: secondOfDay, toS: secondOfDay });

@@ -124,7 +124,13 @@ function stationStatus(study: LinkInputs, station: string): StationStatus {
     else runs.push({ state, from: date, to: date, days: 1, reason: gist(reason, date) });
   }
   const tried = [...days.values()].flatMap(({ ambiguities }) => ambiguities ?? []);
-  return { station, counts, runs, ...(tried.length > 0 && { ambiguities: tried.reduce(addCounts) }), ...inputsOf(study, station) };
+  return {
+    station,
+    counts,
+    runs,
+    ...(tried.length > 0 && { ambiguities: tried.reduce(addCounts) }),
+    ...inputsOf(study, station),
+  };
 }
 
 /** Each station over the study's dates or, without them, from its first data to its last. */

@@ -58,7 +58,10 @@ function reasonLines({ station, runs }: StationStatus, limit: number): string[] 
   });
 }
 
-function inputLines({ station, joined, linked, namesakes, outranked, ambiguities }: StationStatus, limit: number): string[] {
+function inputLines(
+  { station, joined, linked, namesakes, outranked, ambiguities }: StationStatus,
+  limit: number,
+): string[] {
   const listed = (files: string[]): string => someOf([...new Set(files)], limit);
   const losers = [...group(outranked, ({ kind, reason }) => `${kind} ${reason}`).values()];
   const lines = [

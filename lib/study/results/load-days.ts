@@ -31,9 +31,13 @@ export async function loadSolution(study: DayInputs, stationDay: PlannedStationD
 }
 
 /** A station's days in order, each adjusted through its midnights. */
-export async function* joinedSolutions(study: DayInputs, station: string): AsyncGenerator<PlannedStationDay & SolutionRecord> {
+export async function* joinedSolutions(
+  study: DayInputs,
+  station: string,
+): AsyncGenerator<PlannedStationDay & SolutionRecord> {
   const days = [...plannedDaysOf(study, station).values()];
-  const load = async (index: number): Promise<SolutionRecord | undefined> => days[index] && loadSolution(study, days[index]);
+  const load = async (index: number): Promise<SolutionRecord | undefined> =>
+    days[index] && loadSolution(study, days[index]);
   let [before, own] = [await load(-1), await load(0)];
   for (let index = 0; own; index++) {
     const after = await load(index + 1);

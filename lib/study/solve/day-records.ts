@@ -25,7 +25,10 @@ export const readSolution = (store: Store, record: string): SolutionRecord | und
   store.read(record) as SolutionRecord | undefined;
 
 /** As stored, but a day too short by itself is judged with its neighbours, as far as they have been solved. */
-export function readOutcome(study: StudyInputs, { solutionRecord }: PlannedStation): SolutionRecord["result"] | undefined {
+export function readOutcome(
+  study: StudyInputs,
+  { solutionRecord }: PlannedStation,
+): SolutionRecord["result"] | undefined {
   const result = readSolution(study.store, solutionRecord)?.result;
   if (result?.status !== "failed" || !result.piece) return result;
   const [before, after] = [result.mjd - 1, result.mjd + 1]
