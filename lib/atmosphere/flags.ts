@@ -23,6 +23,7 @@ const DEFINITIONS = {
   temperature_modelled: { rejects: false, reason: "The pressure is measured but the temperature is the model's" },
   tm_from_surface: { rejects: false, reason: "No file or grid gives Tm so it comes from the surface temperature" },
   sensor_replaced: { rejects: false, reason: "The station's sensor is faulty so other weather is used" },
+  antenna_uncalibrated: { rejects: false, reason: "The antenna has no calibration so the delay may be biased" },
 };
 
 export type FlagCode = keyof typeof DEFINITIONS;
@@ -46,7 +47,7 @@ export const FLAG = Object.fromEntries(FLAGS.map(({ code, bit }) => [code, bit])
 export const REJECTING_FLAGS = FLAGS.reduce((mask, { bit, rejects }) => (rejects ? mask | bit : mask), 0);
 
 /** The flags that speak of the delay or its time, and so hold whichever weather is used. */
-export const DELAY_FLAGS = FLAG.excluded | FLAG.ztd_jump | FLAG.ztd_sigma_large;
+export const DELAY_FLAGS = FLAG.excluded | FLAG.ztd_jump | FLAG.ztd_sigma_large | FLAG.antenna_uncalibrated;
 
 export const PRESSURE_FAULTS =
   FLAG.weather_impossible | FLAG.pressure_stuck | FLAG.pressure_jump | FLAG.pressure_far_from_model;

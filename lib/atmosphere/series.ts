@@ -42,6 +42,7 @@ export interface DelaySeries extends Pick<Standing, "latency" | "issuedMs"> {
   file: string;
   /** Who estimated the delays: gnss-vapor, or the format or centre that they came from. */
   producer: string;
+  hasUncalibratedAntenna?: boolean;
   position?: Geodetic;
   timeMs: Float64Array;
   ztdMm: Float64Array;

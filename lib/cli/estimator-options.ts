@@ -9,7 +9,7 @@ type Estimator = NonNullable<StudySettings["estimator"]>;
 
 export interface EstimatorFlags extends Pick<
   Estimator,
-  "preset" | "mode" | "systems" | "mapping" | "exclude" | "secondOrderIonosphere" | "tieToClocks" | "fixAmbiguities"
+  "preset" | "mode" | "systems" | "mapping" | "exclude" | "secondOrderIonosphere" | "uncalibratedAntenna" | "tieToClocks" | "fixAmbiguities"
 > {
   sampling?: number;
   cutoff?: number;
@@ -62,6 +62,7 @@ export function addEstimatorOptions(command: Command): Command {
     )
     .option("--exclude <satellites>", "satellites to leave out: G04,G18", addSatellites)
     .option("--second-order-ionosphere", "correct for it, from an IONEX file")
+    .option("--uncalibrated-antenna", "solve days whose antenna has no calibration, and flag their rows")
     .option("--tie-to-clocks", "network mode: take the absolute delay from the precise clocks")
     .option("--no-fix-ambiguities", "keep the float solution")
     .addOption(threadsOption());
@@ -72,8 +73,8 @@ export function withoutUndefined<Values extends object>(values: Values): Values 
 }
 
 export function settingsFromFlags(flags: EstimatorFlags): StudySettings {
-  const { preset, mode, systems, mapping, exclude, secondOrderIonosphere, tieToClocks } = flags;
-  const named = { preset, mode, systems, mapping, exclude, secondOrderIonosphere, tieToClocks };
+  const { preset, mode, systems, mapping, exclude, secondOrderIonosphere, uncalibratedAntenna, tieToClocks } = flags;
+  const named = { preset, mode, systems, mapping, exclude, secondOrderIonosphere, uncalibratedAntenna, tieToClocks };
   // Commander reports true for a --no- flag that was not given.
   const fixAmbiguities = flags.fixAmbiguities === false ? false : undefined;
   return {

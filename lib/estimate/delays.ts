@@ -37,6 +37,7 @@ export function delaySeries(solution: Omit<DaySolution, "residuals">, intervalS:
     station: solution.station,
     file: "RINEX",
     producer: OWN_PRODUCER,
+    ...(!solution.report.isAntennaCalibrated && { hasUncalibratedAntenna: true }),
     position: { ...marker, heightM: marker.heightM + solution.antennaHeightM },
     timeMs: Float64Array.from(secondOfDay, (timeS) => unixMsFromMjd(solution.mjd) + 1000 * timeS),
     ztdMm,

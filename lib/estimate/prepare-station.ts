@@ -102,7 +102,7 @@ export function prepareStation(
   if (!plan.isPiece) requireEnoughTime(samples);
   const trackOf: SampledTrack[] = [];
   for (const track of samples.tracks) trackOf[track.satelliteIndex] = track;
-  const setups = antennaSetups(day.observations, samples.tracks, products, notices);
+  const setups = antennaSetups(day.observations, samples.tracks, products, settings, notices);
   const aprioriPositionM = firstPositionM(samples, products.states);
   const site = geodeticFromCartesian(aprioriPositionM);
   if (site.heightM < HEIGHT_RANGE_M[0] || site.heightM > HEIGHT_RANGE_M[1]) {
@@ -118,6 +118,7 @@ export function prepareStation(
     trackOf,
     samplingS: medianStepS(Float64Array.from(samples.epochs, ({ secondOfDay }) => secondOfDay)),
     antennaModel: [...new Set(setups.map(({ description }) => description))].join(", then "),
+    isAntennaCalibrated: setups.every(({ isCalibrated }) => isCalibrated),
     notices: [...notices, ...headerPositionNotice(day, aprioriPositionM)],
     wetLoosening: new Float64Array(knotCount(settings.ztdKnotSpacingS) - 1).fill(1),
     ...emptyRows(

@@ -82,6 +82,7 @@ function residualsOf(equations: StationEquations, products: DayProducts): { resi
     receiver: header.receiverType,
     antenna: `${header.antennaType} ${header.radome}`,
     antennaModel: equations.antennaModel,
+    isAntennaCalibrated: equations.isAntennaCalibrated,
     atmosphere: equations.atmosphere.description,
     hasOceanLoading: equations.day.oceanLoading !== undefined,
     hasPoleTide: products.pole !== undefined,

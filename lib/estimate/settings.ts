@@ -22,6 +22,8 @@ export interface EstimatorSettings {
   gradientRandomWalkMmPerSqrtHour: number;
   /** Needs an IONEX file for the day. */
   secondOrderIonosphere: boolean;
+  /** Solve a day whose antenna no ANTEX file has, as if it were a point. Its rows are flagged. */
+  uncalibratedAntenna: boolean;
   /** Fix ambiguities to integers. A station alone needs phase biases or integer clocks for it. */
   fixAmbiguities: boolean;
   /** Network mode: hold the satellite clocks to the product's, which gives a small network its absolute delay. */
@@ -42,6 +44,7 @@ const STANDARD: EstimatorSettings = {
   gradientPriorSigmaMm: 0.6,
   gradientRandomWalkMmPerSqrtHour: 0.5,
   secondOrderIonosphere: false,
+  uncalibratedAntenna: false,
   fixAmbiguities: true,
   tieToClocks: false,
 };

@@ -63,6 +63,7 @@ export interface DayReport {
   antenna: string;
   /** The calibration that was applied, and its file. */
   antennaModel: string;
+  isAntennaCalibrated: boolean;
   atmosphere: string;
   hasOceanLoading: boolean;
   hasPoleTide: boolean;

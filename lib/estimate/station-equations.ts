@@ -28,6 +28,7 @@ export interface StationEquations extends EquationRows {
   /** The typical spacing of the epochs. */
   samplingS: number;
   antennaModel: string;
+  isAntennaCalibrated: boolean;
   notices: string[];
   /** For each step from one of the delay's knots to the next: its variance over the setting's. */
   wetLoosening: Float64Array;

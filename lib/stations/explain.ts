@@ -19,7 +19,7 @@ export interface Namesake {
 
 function describeJoin(reason: JoinReason | undefined, { place }: Sighting, station: Station): string {
   if (reason === "settings") return "as the only station that the settings name";
-  if (reason === "file name") return "by the file's name";
+  if (reason === "file name") return "by the file's name or folder";
   if (reason === "place" && place && station.place)
     return `by coordinates, ${describeDistance(place, station.place)} off`;
   return place ? "by name and coordinates" : "by name, having no coordinates";

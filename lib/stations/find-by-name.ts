@@ -1,5 +1,5 @@
 // The one naming rule, for whatever refers to a station without coordinates: a setting, a met file, a list of sites.
-import { isLongName, shortName } from "../formats/stations/names.js";
+import { isLongName, plainName, shortName } from "../formats/stations/names.js";
 import type { Station } from "./station.js";
 
 /** The stations that a name can mean: by id, else by a name in their files, else by their files' own names. */
@@ -8,11 +8,14 @@ export function nameFinder(stations: Station[]): (name: string) => Station[] {
     (keysOf) => {
       const index = new Map<string, Station[]>();
       for (const station of stations)
-        for (const key of keysOf(station)) index.set(key, [...(index.get(key) ?? []), station]);
+        for (const key of new Set(keysOf(station).map(plainName))) index.set(key, [...(index.get(key) ?? []), station]);
       return index;
     },
   );
-  const lookUp = (name: string): Station[] => indexes.find((index) => index.has(name))?.get(name) ?? [];
+  const lookUp = (name: string): Station[] => {
+    const alike = indexes.map((index) => index.get(plainName(name))).find(Boolean) ?? [];
+    return alike.some(({ id }) => id === name) ? alike.filter(({ id }) => id === name) : alike;
+  };
   return (name) => {
     const found = lookUp(name);
     // RIOP00ECU is RIOP, unless that RIOP is known to be another, such as RIOP00ESP.

@@ -1,7 +1,7 @@
 // Decides which station each file of observations and each series of delays belongs to.
 import { group } from "d3-array";
-import { isLongName } from "../formats/stations/names.js";
-import { codeOfFile, labelOfFile } from "./file-label.js";
+import { isLongName, plainName } from "../formats/stations/names.js";
+import { codeOfFile, labelFiles, type Labels } from "./file-label.js";
 import { joinRenamed } from "./join-renamed.js";
 import { nearestFirst } from "./place.js";
 import { placeNameless } from "./place-nameless.js";
@@ -19,11 +19,11 @@ import {
 const wantedId = (site: Site): string => site.name ?? codeOfFile(firstSighting(site).path);
 
 /** What tells a site from the others that want its id, from the most official on. */
-function otherIds(site: Site): string[] {
+function otherIds(site: Site, labels: Labels): string[] {
   const sole = (values: string[]): string[] => (values.length === 1 ? values : []);
   const fullNames = valuesOf(site, "fullName");
   return site.name === undefined
-    ? [labelOfFile(firstSighting(site).path)]
+    ? [labels.get(firstSighting(site).path) as string]
     : [...sole(fullNames.filter(isLongName)), ...sole(valuesOf(site, "fileCode")), ...sole(fullNames)];
 }
 
@@ -35,7 +35,7 @@ function byClaim(rivals: Site[], id: string, named: NamedStations): Site[] {
   return ordered.sort((a, b) => Number(a.name === undefined) - Number(b.name === undefined));
 }
 
-function assignIds(rivalsById: Map<string, Site[]>, named: NamedStations): Map<Site, string> {
+function assignIds(rivalsById: Map<string, Site[]>, named: NamedStations, labels: Labels): Map<Site, string> {
   const ids = new Map<Site, string>();
   const taken = new Set<string>();
   const assign = (site: Site, id: string): void => void (ids.set(site, id), taken.add(id));
@@ -45,7 +45,7 @@ function assignIds(rivalsById: Map<string, Site[]>, named: NamedStations): Map<S
   }
   for (const id of [...rivalsById.keys()].sort()) {
     const rivals = byClaim(rivalsById.get(id) ?? [], id, named).filter((site) => !ids.has(site));
-    const offers = rivals.map(otherIds);
+    const offers = rivals.map((site) => otherIds(site, labels));
     const isFree = (other: string): boolean =>
       !taken.has(other) &&
       (other === id || !rivalsById.has(other)) &&
@@ -66,13 +66,16 @@ function assignIds(rivalsById: Map<string, Site[]>, named: NamedStations): Map<S
 
 /** Sorted by id. The order of the sightings does not matter. */
 export function identifyStations(sightings: Sighting[], named: NamedStations = new Map()): Station[] {
-  const byName = group(sightings, ({ name }) => name);
+  const byName = group(sightings, ({ name }) => name && plainName(name));
+  const givenPlaces = new Map(Array.from(named, ([name, place]) => [plainName(name), place]));
   const split = [...byName].flatMap(([name, own]) =>
-    name === undefined ? [] : splitNamesakes(name, own, named.get(name)),
+    name === undefined ? [] : splitNamesakes(own, givenPlaces.get(name)),
   );
-  const sites = placeNameless(joinRenamed(split, named), byName.get(undefined) ?? [], named);
+  const nameless = byName.get(undefined) ?? [];
+  const labels = labelFiles(nameless.map(({ path }) => path));
+  const sites = placeNameless(joinRenamed(split, named), nameless, named, labels);
   const rivalsById = group(sites, wantedId);
-  const ids = assignIds(rivalsById, named);
+  const ids = assignIds(rivalsById, named, labels);
   const idOf = (site: Site): string => ids.get(site) as string;
   return sites
     .map((site): Station => {

@@ -1,9 +1,9 @@
 // Which weather, rain and soundings speak for a station.
 import { group } from "d3-array";
-import { isLongName } from "../formats/stations/names.js";
+import { isLongName, plainName } from "../formats/stations/names.js";
 import { distanceKm } from "../geodesy/ellipsoid.js";
 import { byPrecedence } from "../time/precedence.js";
-import { wordsOfFile } from "./file-label.js";
+import { folderOfFile, wordsOfFile, wordsOfFolder } from "./file-label.js";
 import { nameFinder } from "./find-by-name.js";
 import { type Location, nearestFirst } from "./place.js";
 import { firstSighting, type Station } from "./station.js";
@@ -25,14 +25,15 @@ export interface Sensor {
   location?: Location;
 }
 
-const folderOf = (path: string): string => path.replace(/[^\\/]*$/, "");
+const hasFileBelow = ({ members }: Station, folder: string): boolean =>
+  [...members.keys()].some(({ path }) => folderOfFile(path).startsWith(folder));
 
 function chooseNamesake(stations: Station[], { location, path, station }: Sensor): Station | undefined {
   if (stations.length < 2) return stations[0];
   if (location) return nearestFirst(stations, location)[0];
   const signs = [
     ({ fileCodes }: Station) => station !== undefined && fileCodes.includes(station),
-    ({ members }: Station) => [...members.keys()].some((sighting) => folderOf(sighting.path) === folderOf(path)),
+    (one: Station) => hasFileBelow(one, folderOfFile(path)),
   ];
   return signs.map((sign) => stations.filter(sign)).find((alike) => alike.length === 1)?.[0];
 }
@@ -40,10 +41,10 @@ function chooseNamesake(stations: Station[], { location, path, station }: Sensor
 /** The words by which a file's name can point at each station: its id, or what sets its own files' names apart. */
 function telltaleWords(stations: Station[]): Map<Station, string[]> {
   const isNameless = ({ names }: Station): boolean => names.length === 0;
-  const labels = new Map(stations.filter(isNameless).map((one) => [one, wordsOfFile(firstSighting(one).path)]));
+  const labels = new Map(stations.filter(isNameless).map((one) => [one, wordsOfFile(firstSighting(one).path).map(plainName)]));
   const isCommon = (word: string): boolean =>
     labels.size > 1 && [...labels.values()].every((words) => words.includes(word));
-  return new Map(stations.map((one) => [one, labels.get(one)?.filter((word) => !isCommon(word)) ?? one.id.split(" ")]));
+  return new Map(stations.map((one) => [one, labels.get(one)?.filter((word) => !isCommon(word)) ?? plainName(one.id).split("_")]));
 }
 
 /** Returns a function that gives the station whose own sensor this is, if it names one and can stand there. */
@@ -51,17 +52,22 @@ export function ownerFinder(stations: Station[]): (sensor: Sensor) => Station | 
   const find = nameFinder(stations);
   const byId = new Map(stations.map((station) => [station.id, station]));
   const telltales = [...telltaleWords(stations)];
-  const inFileName = ({ path }: Sensor): Station | undefined => {
-    const words = wordsOfFile(path);
-    const told = telltales.filter(
-      ([{ id }, own]) => words.includes(id) || (own.length > 0 && own.every((word) => words.includes(word))),
-    );
+  const toldBy = (words: string[]): Station[] => {
+    const plain = words.map(plainName);
+    return telltales
+      .filter(([{ id }, own]) => words.includes(id) || (own.length > 0 && own.every((word) => plain.includes(word))))
+      .map(([station]) => station);
+  };
+  const byPath = ({ path }: Sensor): Station | undefined => {
     // A study's only station takes such a file anyway.
-    return told.length === 1 && stations.length > 1 ? told[0][0] : undefined;
+    if (stations.length < 2) return undefined;
+    const beside = stations.filter((station) => hasFileBelow(station, folderOfFile(path)));
+    const told = [toldBy(wordsOfFile(path)), beside, toldBy(wordsOfFolder(path))].find(({ length }) => length > 0);
+    return told?.length === 1 ? told[0] : undefined;
   };
   return (sensor) => {
     const { station, statedName, location, isAssigned } = sensor;
-    if (station === undefined && !location && sensor.site === undefined) return inFileName(sensor);
+    if (station === undefined && !location && sensor.site === undefined) return byPath(sensor);
     const names =
       statedName && isLongName(statedName) && statedName.startsWith(station ?? "")
         ? [statedName]

@@ -1,6 +1,6 @@
 // Sightings that name no station go by their coordinates, else by a whole word of their file's name.
 import { shortName } from "../formats/stations/names.js";
-import { labelOfFile, wordsOfFile } from "./file-label.js";
+import { labelHas, type Labels, wordsOfFile } from "./file-label.js";
 import { areFarApart, areWithinScatter, betterPlace, nearestFirst } from "./place.js";
 import {
   areConcurrent,
@@ -28,13 +28,13 @@ function isContradicted({ members }: Site, sighting: Sighting): boolean {
   );
 }
 
-function find(sites: Site[], sighting: Sighting): [Site, JoinReason] | undefined {
+function find(sites: Site[], sighting: Sighting, labels: Labels): [Site, JoinReason] | undefined {
   const { place, path } = sighting;
   const isHere = (site: Site): boolean => Boolean(place && site.place && areWithinScatter(site.place, place));
   const words = wordsOfFile(path).map(shortName);
-  const label = labelOfFile(path);
+  const label = labels.get(path) as string;
   const isInFileName = ({ name }: Site): boolean =>
-    name !== undefined && (words.includes(name) || `_${label}_`.includes(`_${name.replaceAll(" ", "_")}_`));
+    name !== undefined && (words.includes(name) || labelHas(label, name));
   const possible = sites.filter((site) => (isHere(site) || isInFileName(site)) && !isContradicted(site, sighting));
   const [here] = place ? nearestFirst(possible.filter(isHere), place) : [];
   if (here) return [here, "place"];
@@ -45,7 +45,7 @@ function find(sites: Site[], sighting: Sighting): [Site, JoinReason] | undefined
     (site) =>
       site.name === undefined &&
       canBeAt(site, sighting) &&
-      [...site.members.keys()].some((other) => labelOfFile(other.path) === label) &&
+      [...site.members.keys()].some((other) => labels.get(other.path) === label) &&
       ![...site.members.keys()].some((other) => areConcurrent(other, sighting)),
   );
   return continued && [continued, "file name"];
@@ -69,7 +69,7 @@ function giveToSoleStation(sites: Site[], sole: Site): Site[] {
 }
 
 /** The named sites with what has joined them, and new sites for the rest. */
-export function placeNameless(namedSites: Site[], sightings: Sighting[], named: NamedStations): Site[] {
+export function placeNameless(namedSites: Site[], sightings: Sighting[], named: NamedStations, labels: Labels): Site[] {
   if (sightings.length === 0) return namedSites;
   const sites = [...namedSites];
   for (const [name, place] of named) {
@@ -78,7 +78,7 @@ export function placeNameless(namedSites: Site[], sightings: Sighting[], named: 
     else if (own.length === 1) own[0].place ??= place;
   }
   for (const sighting of sightings.toSorted((a, b) => Number(!a.place) - Number(!b.place) || byContent(a, b))) {
-    const [site, reason]: [Site, JoinReason] = find(sites, sighting) ?? [{ members: new Map() }, "file name"];
+    const [site, reason]: [Site, JoinReason] = find(sites, sighting, labels) ?? [{ members: new Map() }, "file name"];
     if (!sites.includes(site)) sites.push(site);
     site.place = isPlacedByFiles(site) ? betterPlace(site.place, sighting.place) : (sighting.place ?? site.place);
     site.members.set(sighting, reason);

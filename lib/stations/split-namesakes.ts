@@ -1,7 +1,8 @@
 // One name, several places: codes repeat across continents, and receivers keep their factory's marker.
+import { plainName } from "../formats/stations/names.js";
 import { MS_PER_MINUTE } from "../time/calendar.js";
 import { areFarApart, areWithinScatter, betterPlace, nearestFirst, type Place } from "./place.js";
-import { areConcurrent, byContent, type Sighting, type Site } from "./station.js";
+import { areConcurrent, byContent, firstSighting, type Sighting, type Site } from "./station.js";
 
 const SAME_START_MS = 10 * MS_PER_MINUTE;
 
@@ -13,7 +14,7 @@ interface GrowingSite extends Site {
   byStart: Map<number, Sighting[]>;
 }
 
-const differ = (a?: string, b?: string): boolean => Boolean(a && b && a !== b);
+const differ = (a?: string, b?: string): boolean => Boolean(a && b && a !== b && plainName(a) !== plainName(b));
 const startOf = ({ startMs = NaN }: Sighting): number => Math.round(startMs / SAME_START_MS);
 
 /** For files that start together. Until both are solved one sign is enough, since a wrong merge would hide itself. */
@@ -55,14 +56,14 @@ function add(site: GrowingSite, sighting: Sighting): void {
 }
 
 /** The places among the sightings of one name. `givenPlace` is where the settings put that name. */
-export function splitNamesakes(name: string, sightings: Sighting[], givenPlace?: Place): Site[] {
+export function splitNamesakes(sightings: Sighting[], givenPlace?: Place): Site[] {
   const vagueness = ({ place, fullName }: Sighting): number => (place ? 0 : fullName ? 1 : 2);
   const sites: GrowingSite[] = [];
   for (const sighting of sightings.toSorted((a, b) => vagueness(a) - vagueness(b) || byContent(a, b))) {
     const admitting = sites.filter((site) => admits(site, sighting));
     let site = choose(admitting, sighting, givenPlace);
-    if (!site) sites.push((site = { name, members: new Map(), running: [], byStart: new Map() }));
+    if (!site) sites.push((site = { members: new Map(), running: [], byStart: new Map() }));
     add(site, sighting);
   }
-  return sites.map(({ place, members }) => ({ name, place, members }));
+  return sites.map(({ place, members }) => ({ name: firstSighting({ members }).name, place, members }));
 }

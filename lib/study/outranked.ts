@@ -30,12 +30,9 @@ function amongParts(
   ascending.forEach((early, at) => {
     for (let next = at + 1; ascending[next]?.fromMs < early.toMs; next++) {
       const late = ascending[next];
-      for (const [rival, part] of overlap(early, late)
-        ? [
-            [early, late],
-            [late, early],
-          ]
-        : []) {
+      if (!overlap(early, late)) continue;
+      for (const part of [late, early]) {
+        const rival = part === late ? early : late;
         const reason = found.has(part) ? undefined : whyBetter(rival, part);
         if (reason) found.set(part, { file: basename(part.path), by: basename(rival.path), reason });
       }
@@ -73,7 +70,7 @@ function weather(parts: SeriesPart[], station: string, position?: Geodetic): Out
   const standing = ({ owner, model, location }: SeriesPart): Standing => ({
     isModelled: model !== undefined,
     tier: owner === station ? 0 : 1,
-    distanceKm: owner !== station && position && location ? distanceKm(position, location) : 0,
+    distanceKm: position && location ? distanceKm(position, location) : 0,
   });
   return amongParts(parts, (rival, part) =>
     compareStanding(standing(rival), standing(part)) < 0 ? whyOutranked(standing(rival), standing(part)) : undefined,

@@ -8,13 +8,14 @@ import { InputError } from "../formats/problem.js";
 import { readSinex } from "../formats/stations/sinex.js";
 import type { SinexFile } from "../formats/stations/stations.js";
 import { allStationFiles } from "./inventory/station-files.js";
-import { loadSolutions } from "./results/load-days.js";
+import type { LinkInputs } from "./results/links.js";
+import { type DayInputs, loadSolutions } from "./results/load-days.js";
 import { mjdFromSetting, type StudySettings } from "./settings/settings.js";
 import type { Study } from "./study.js";
 
 type PositionSettings = Pick<StudySettings, "frame" | "steps">;
 
-function readReference(path: string, { reporter }: Study): SinexFile {
+function readReference(path: string, { reporter }: Pick<Study, "reporter">): SinexFile {
   const file = readSources(path, reporter.warn)
     .map((source) => readSinex(source, reporter.warn))
     .find(({ solutions }) => solutions.length > 0);
@@ -27,7 +28,7 @@ function readReference(path: string, { reporter }: Study): SinexFile {
 }
 
 /** Those of study.yaml, under `given`. A reference that is named serves whatever its date. */
-export function frameSettingsOf(study: Study, given: PositionSettings = {}): Partial<FrameSettings> {
+export function frameSettingsOf(study: LinkInputs, given: PositionSettings = {}): Partial<FrameSettings> {
   const { tie = true, reference, ...frame } = { ...study.settings.frame, ...given.frame };
   const named = tie && reference !== undefined ? [readReference(resolve(study.folder, reference), study)] : undefined;
   const found = allStationFiles(study).sinex;
@@ -44,6 +45,6 @@ export function frameSettingsOf(study: Study, given: PositionSettings = {}): Par
   };
 }
 
-export async function studyPositions(study: Study, settings = frameSettingsOf(study)): Promise<PositionAnalysis> {
+export async function studyPositions(study: DayInputs & LinkInputs, settings = frameSettingsOf(study)): Promise<PositionAnalysis> {
   return analysePositions(await loadSolutions(study), settings);
 }

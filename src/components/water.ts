@@ -25,6 +25,7 @@ const SPANISH_FLAGS: Record<FlagCode, string> = {
   temperature_modelled: "La presión es medida, pero la temperatura es la del modelo",
   tm_from_surface: "Ningún archivo ni malla da Tm, que se obtiene de la temperatura en superficie",
   sensor_replaced: "El sensor de la estación falla y se usa otra meteorología",
+  antenna_uncalibrated: "La antena no está calibrada y el retardo puede tener un sesgo",
 };
 
 export function flagName({ code, reason }: Flag): string {

@@ -4,9 +4,10 @@ import { describe, expect, it } from "vitest";
 import { O_FILE, SINEX_TRO, Z_FILE } from "../formats/delays/samples.js";
 import { runCli } from "../support/run-cli.js";
 import { scratchFolder, textSource } from "../support/sources.js";
+import { hours, sinexTro, TUCSON } from "../support/typed-inputs.js";
 
 /** The barometer is 50 m below the antenna, which metutil ignores. */
-function metFile(name: string, records: [number, string][]) {
+function metFile(name: string, records: [number, string][], date = " 11  1  2") {
   const header = [
     ["     2.11           METEOROLOGICAL DATA", "RINEX VERSION / TYPE"],
     ["     3    TD    PR    HR", "# / TYPES OF OBSERV"],
@@ -14,7 +15,7 @@ function metFile(name: string, records: [number, string][]) {
     ["", "END OF HEADER"],
   ].map(([content, label]) => content.padEnd(60) + label);
   const lines = records.map(
-    ([hour, pressure]) => ` 11  1  2 ${String(hour).padStart(2)}  0  0    6.8 ${pressure}   50.0`,
+    ([hour, pressure]) => `${date} ${String(hour).padStart(2)}  0  0    6.8 ${pressure}   50.0`,
   );
   return textSource([...header, ...lines, ""].join("\n"), name);
 }
@@ -63,6 +64,12 @@ describe("metutil", () => {
     expect(rows.map((row) => row[2])).toEqual([0, 2, 4, 6]);
     expect([rows[0][7], lines[2].slice(-3)]).toEqual([1.5, "3.0"]);
     expect(stderr).toContain("9 epochs have no weather");
+  });
+
+  it("names its output after the met file's day, so that a loop over one weekly file keeps every day", () => {
+    const week = textSource(sinexTro("TEST", TUCSON, hours(0, 7 * 24)), "test1627.zpd");
+    const day = metFile("test0760.11m", [0, 1, 2].map((hour) => [hour, ` 928.${hour}`]), " 11  3 17");
+    expect(metutil("-f test1627.zpd -m test0760.11m", [week, day]).names).toEqual(["met_test.11076"]);
   });
 
   it("goes on past a bad file and a site without delays, and tells of doubtful rows", () => {

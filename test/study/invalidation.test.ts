@@ -28,6 +28,12 @@ vi.mock("../../lib/estimate/settings.js", async (original) => {
   };
 });
 
+const release = vi.hoisted(() => ({ version: "1.0.0" }));
+vi.mock("../../lib/study/package-files.js", async (original) => ({
+  ...(await original<object>()),
+  packageVersion: () => release.version,
+}));
+
 const fingerprints = (study: Study) => stationsOf(study).map((station) => stationFingerprint(study, station));
 
 /** What is solved again after a change to a processed study, and whose results may differ. */
@@ -110,6 +116,16 @@ describe("a processed study solves again", () => {
       ]);
     });
     expect(redone).toEqual(["AAAA 15", "BBBB 15"]);
+  });
+
+  it("every day for a new release, the failed ones too", async () => {
+    const folder = studyOfDays([0]);
+    const { header, body } = hoursOf(fileOf(0, "BBBB").text, 0, 1);
+    put(folder, fileOf(0, "BBBB").name, header + body);
+    expect((await processed(folder)).summary).toMatchObject({ solved: 1, failed: 1 });
+    expect((await processed(folder)).redone).toEqual([]);
+    release.version = "1.0.1";
+    expect((await processed(folder)).redone).toEqual(["AAAA 15", "BBBB 15"]);
   });
 
   it("the whole day of a network when one station changes", async () => {

@@ -9,6 +9,7 @@ import type { SolvedDay } from "../../lib/study/results/results.js";
 import { processStudy } from "../../lib/study/solve/process-study.js";
 import { MJD, rms } from "../support/simulated-day.js";
 import {
+  dayFiles,
   delayTable,
   fileOf,
   hourlyTable,
@@ -76,6 +77,18 @@ describe("a station's results", () => {
       { kind: "frame", from: frame.trim(), to: "IGS99" },
       { kind: "antenna", to: expect.stringMatching(/7.000 m$/) },
     ]);
+  });
+
+  it("flag the days of an uncalibrated antenna, which are refused unless the settings accept it", async () => {
+    const folder = studyOfDays([0, 1], STATIONS.slice(0, 1));
+    const { name, text } = dayFiles(0, STATIONS.slice(0, 1))[0];
+    put(folder, name, text.replace(/^.{36}(?=.*ANT # )/m, "PATCH".padStart(25).padEnd(36)));
+    expect((await stationIn(folder)).days[0].result).toMatchObject({ reason: expect.stringMatching(/--uncalibrated-antenna/) });
+    put(folder, "study.yaml", "estimator: {uncalibratedAntenna: true}");
+    const { flags, ztdMm } = convertToPw((await stationIn(folder)).ingredients!);
+    expect(flags.findLastIndex((mask) => mask & FLAG.antenna_uncalibrated)).toBe(287);
+    expect(flags.subarray(0, 288).every((mask) => mask & FLAG.antenna_uncalibrated)).toBe(true);
+    expect(Math.abs(ztdMm[144] - STATIONS[0].ztdMm(43_200))).toBeLessThan(20);
   });
 
   it("use station.info in place of a wrong header, with a notice", async () => {

@@ -1,15 +1,16 @@
-import type { Geodetic } from "../../geodesy/ellipsoid.js";
+import { distanceKm, type Geodetic } from "../../geodesy/ellipsoid.js";
+import { byPrecedence } from "../../time/precedence.js";
 import { BUILT_IN_MODELS } from "../built-in-models.js";
 import type { ExcludedPeriod } from "../flags.js";
 import { geoidUndulationM } from "../gpt.js";
 import { zenithHydrostaticDelayMm } from "../hydrostatic.js";
 import type { Ingredients, OptionalColumns } from "../ingredients.js";
 import { flagFarFromModel } from "../screening/against-model.js";
-import { screenDelays } from "../screening/delays.js";
+import { flagUncalibrated, screenDelays } from "../screening/delays.js";
 import type { DelaySeries, WeatherSeries } from "../series.js";
 import type { ModelName, WeatherModel } from "../weather-model.js";
 import { groupBySensor, weatherSampler, type Antenna, type Sensor } from "./file-weather.js";
-import { combineProducers, type CombinedDelays } from "./merge-delays.js";
+import { combineProducers, type CombinedDelays, OWN_PRODUCER } from "./merge-delays.js";
 import { modelWeather } from "./model-weather.js";
 import { addWeatherOrigins } from "./order-weather.js";
 import { isOwnSensor, outsideSources } from "./outside-weather.js";
@@ -41,7 +42,9 @@ function sensorsOf({ weather = [], delays }: StationInputs, antenna?: Antenna): 
     weather.filter(({ station }) => !station),
   ].map((series) => series.filter((one) => isOwnSensor(one, antenna)));
   return ranks.flatMap((series) => [
-    ...groupBySensor(series.filter(({ isApriori }) => !isApriori)),
+    ...byPrecedence(groupBySensor(series.filter(({ isApriori }) => !isApriori)), ([{ location }]) => ({
+      distanceKm: antenna && location && distanceKm(antenna, location),
+    })),
     ...groupBySensor(series.filter(({ isApriori }) => isApriori)),
   ]);
 }
@@ -86,6 +89,7 @@ export function buildIngredients(inputs: StationInputs): Ingredients {
     throw new RangeError(`The latitude of ${station} is ${position.latRad}. Give it in radians, not degrees.`);
   }
   const flags = screenDelays(delays, excluded);
+  flagUncalibrated(inputs.delays.filter(({ producer }) => producer === OWN_PRODUCER), timeMs, flags);
   const antenna = position && {
     ...position,
     altitudeM: position.heightM - (inputs.undulationM ?? geoidUndulationM(position)),

@@ -1,5 +1,5 @@
 // Delays that overlap, ranked epoch by epoch by the rule of time/precedence.ts. Ours come before all others.
-import { group } from "d3-array";
+import { group, sort, sum } from "d3-array";
 import type { Geodetic } from "../../geodesy/ellipsoid.js";
 import { MS_PER_DAY } from "../../time/calendar.js";
 import { byPrecedence, compareStanding, type Standing } from "../../time/precedence.js";
@@ -32,13 +32,16 @@ function typicalPosition(series: DelaySeries[]): Geodetic | undefined {
   return positions[positions.length >> 1];
 }
 
-/** That of the first producer that gives one. */
+/** Ours, then an estimated one before one typed into a table, then that of the producer with most rows. */
 export function positionOfDelays(series: DelaySeries[]): Geodetic | undefined {
-  const withRows = series.filter(({ timeMs }) => timeMs.length > 0);
-  const producers = new Set([OWN_PRODUCER, ...series.map(({ producer }) => producer)]);
-  return Array.from(producers, (name) => typicalPosition(withRows.filter(({ producer }) => producer === name))).find(
-    Boolean,
+  const placed = series.filter(({ timeMs, position }) => position && timeMs.length > 0);
+  const [best] = sort(
+    group(placed, ({ producer }) => producer),
+    ([producer]) => (producer === OWN_PRODUCER ? 0 : producer === "table" ? 2 : 1),
+    ([, files]) => -sum(files, ({ timeMs }) => timeMs.length),
+    ([producer]) => producer,
   );
+  return best && typicalPosition(best[1]);
 }
 
 type Ranked = Pick<DelaySeries, "producer" | "latency" | "issuedMs">;

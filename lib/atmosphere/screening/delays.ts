@@ -6,6 +6,15 @@ import { flagJumps } from "./jumps.js";
 /** About 3 mm of PW. */
 const LARGEST_SIGMA_MM = 20;
 
+/** `files` ascend, and a midnight belongs to the day that it begins. */
+export function flagUncalibrated(files: DelaySeries[], atMs: Float64Array, flags: Uint32Array): void {
+  if (!files.some(({ hasUncalibratedAntenna }) => hasUncalibratedAntenna)) return;
+  for (const { timeMs, hasUncalibratedAntenna } of files) {
+    for (let row = lastIndexAtOrBefore(atMs, timeMs[0] - 1) + 1; atMs[row] <= timeMs[timeMs.length - 1]; row++)
+      flags[row] = (flags[row] & ~FLAG.antenna_uncalibrated) | (hasUncalibratedAntenna ? FLAG.antenna_uncalibrated : 0);
+  }
+}
+
 export function screenDelays(
   { timeMs, ztdMm, ztdSigmaMm }: Pick<DelaySeries, "timeMs" | "ztdMm" | "ztdSigmaMm">,
   excluded: ExcludedPeriod[],

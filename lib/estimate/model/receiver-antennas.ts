@@ -2,8 +2,9 @@ import type { AntennaCalibration } from "../../formats/products/products.js";
 import type { Observations } from "../../formats/rinex/observations.js";
 import type { Vector3 } from "../../geodesy/vector.js";
 import type { DayProducts } from "../day-products.js";
-import { findReceiverAntenna, frameMismatchNotice } from "../products/antennas.js";
+import { findReceiverAntenna, frameMismatchNotice, noCalibrationError } from "../products/antennas.js";
 import type { SampledTrack } from "../samples.js";
+import type { EstimatorSettings } from "../settings.js";
 import { UnsolvableError } from "../solution.js";
 import { AntennaPattern } from "./antenna-pattern.js";
 
@@ -11,10 +12,23 @@ import { AntennaPattern } from "./antenna-pattern.js";
 export interface AntennaSetup {
   fromEpoch: number;
   description: string;
+  isCalibrated: boolean;
   eccentricityEnuM: Vector3;
   /** By satellite index, for the frequencies that it is tracked on. */
   patterns: AntennaPattern[];
 }
+
+const NO_CORRECTION = { offsetM: [0, 0, 0] as Vector3, patternM: new Float64Array(1) };
+
+/** Stands in for an antenna without a calibration. The estimated position takes up most of its true offset. */
+const POINT_ANTENNA: AntennaCalibration = {
+  type: "",
+  radome: "NONE",
+  firstZenithDeg: 0,
+  zenithStepDeg: 90,
+  azimuthStepDeg: 0,
+  frequencies: new Map(["G01", "G02", "G05", "E06"].map((frequency) => [frequency, NO_CORRECTION])),
+};
 
 function patternsFor(tracks: SampledTrack[], calibration: AntennaCalibration, file: string): AntennaPattern[] {
   const patterns: AntennaPattern[] = [];
@@ -33,6 +47,7 @@ export function antennaSetups(
   { header, headerChanges }: Observations,
   tracks: SampledTrack[],
   products: DayProducts,
+  { uncalibratedAntenna }: EstimatorSettings,
   notices: string[],
 ): AntennaSetup[] {
   const moved = headerChanges.find(
@@ -46,13 +61,17 @@ export function antennaSetups(
   }
   return [{ epochIndex: 0, header }, ...headerChanges].map(
     ({ epochIndex, header: { antennaType, radome, eccentricityEnuM } }) => {
-      const { calibration, file } = findReceiverAntenna(products.antennas, antennaType, radome, notices);
-      notices.push(...frameMismatchNotice(products.antennaModel, file));
+      const found = findReceiverAntenna(products.antennas, antennaType, radome, notices);
+      if (found) notices.push(...frameMismatchNotice(products.antennaModel, found.file));
+      else if (uncalibratedAntenna) notices.push("The antenna has no calibration, which can bias the delay by a centimetre or more.");
+      else throw noCalibrationError(antennaType);
+      const calibration = found?.calibration ?? POINT_ANTENNA;
       return {
         fromEpoch: epochIndex,
-        description: `${calibration.type} ${calibration.radome} from ${file.file}`,
+        description: found ? `${calibration.type} ${calibration.radome} from ${found.file.file}` : "no calibration",
+        isCalibrated: found !== undefined,
         eccentricityEnuM,
-        patterns: patternsFor(tracks, calibration, file.file),
+        patterns: patternsFor(tracks, calibration, found?.file.file ?? ""),
       };
     },
   );

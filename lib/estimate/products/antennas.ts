@@ -18,21 +18,31 @@ export function firstAntenna(
   return undefined;
 }
 
-/** An uncalibrated antenna shifts the delay by centimetres, so a day without a calibration is refused. */
+/** With its radome, else without. */
 export function findReceiverAntenna(
   files: AntennaFile[],
   type: string,
   radome: string,
   notices: string[],
-): FoundAntenna {
-  const remedy = "name the right antenna in study.yaml, station.info or the header (gnss-vapor edit).";
-  if (type === "") throw new UnsolvableError(`The RINEX header's antenna type is blank. Please ${remedy}`);
+): FoundAntenna | undefined {
+  if (type === "") return undefined;
   const exact = firstAntenna(files, (file) => file.receiver(type, radome));
   if (exact) return exact;
   const bare = firstAntenna(files, (file) => file.receiver(type, "NONE"));
-  if (!bare) throw new UnsolvableError(`No ANTEX file has the antenna "${type}". Add one that has it, or ${remedy}`);
-  notices.push(`No ANTEX file has ${type} with the radome ${radome}; the calibration for NONE is used.`);
+  if (bare) notices.push(`No ANTEX file has ${type} with the radome ${radome}; the calibration for NONE is used.`);
   return bare;
+}
+
+/** An uncalibrated antenna shifts the delay by up to centimetres, so its day is refused unless the user accepts that. */
+export function noCalibrationError(type: string): UnsolvableError {
+  const remedy = "name the right antenna in study.yaml, station.info or the header (gnss-vapor edit).";
+  const refusal =
+    type === ""
+      ? `The RINEX header's antenna type is blank. Please ${remedy}`
+      : `No ANTEX file has the antenna "${type}". Add one that has it, or ${remedy}`;
+  return new UnsolvableError(
+    `${refusal} If it has no calibration, give --uncalibrated-antenna (in study.yaml, uncalibratedAntenna under estimator).`,
+  );
 }
 
 /** The frame's generation in a name such as IGS14_2108, igb08.atx or igsR3_2077. */

@@ -90,7 +90,8 @@ function matchingClocks(orbit: OrbitFile, clocks: ClockFile[], dayStart: number)
   );
   // Each file has its own clock datum, so one serves the day; a fragment is worth less than the orbit file's clocks.
   const enoughS = 0.9 * secondsWithinDay(orbit.gpsSecond, dayStart);
-  return matching.filter((clock) => coveredS(clock) >= enoughS).slice(0, 1);
+  const whole = matching.filter((clock) => coveredS(clock) >= enoughS);
+  return whole.sort((a, b) => medianStepS(fullestEpochs(a)) - medianStepS(fullestEpochs(b))).slice(0, 1);
 }
 
 function othersOfCentre(orbit: OrbitFile, orbits: OrbitFile[]): OrbitFile[] {

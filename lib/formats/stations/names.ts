@@ -16,6 +16,15 @@ export function shortName(name: string): string {
   return isLongName(capitals) ? capitals.slice(0, 4) : capitals;
 }
 
+/** For comparing names: people drop accents, and write a space, a hyphen or an underscore alike. */
+export function plainName(name: string): string {
+  return name
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .replace(/[\s_-]+/g, "_")
+    .toUpperCase();
+}
+
 /** The station of a file that is named as RINEX prescribes: RIOP, or RIOP00ECU. */
 export function nameInStandardFileName(file: string): string | undefined {
   const [, short, long] = STANDARD_FILE_NAME.exec(file.replace(/^.*[\\/]/, "")) ?? [];

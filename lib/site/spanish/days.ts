@@ -64,6 +64,11 @@ export const DAY_MESSAGES = {
   "Add one that has it, or {}": "Añada uno que la tenga, o {1*}",
   "name the right antenna in study.yaml, station.info or the header (gnss-vapor edit).":
     "indique la antena correcta en study.yaml, station.info o el encabezado (gnss-vapor edit).",
+  "If it has no calibration, give --uncalibrated-antenna (in study.yaml, uncalibratedAntenna under estimator).":
+    "Si no está calibrada, indique --uncalibrated-antenna (en study.yaml, uncalibratedAntenna bajo estimator).",
+  "The antenna has no calibration, which can bias the delay by a centimetre or more.":
+    "La antena no está calibrada, lo que puede sesgar el retardo en un centímetro o más.",
+  "no calibration": "sin calibración",
   "No ANTEX file has {} with the radome {}; the calibration for NONE is used.":
     "Ningún archivo ANTEX tiene {1} con el radomo {2}; se usa la calibración de NONE.",
   "{} lacks a frequency of the antenna {}.": "A {1} le falta una frecuencia de la antena {2}.",

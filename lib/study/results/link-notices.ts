@@ -83,7 +83,7 @@ export interface Link {
 export function describeLinks(study: LinkInputs, station: string): Link[] {
   const position = statedPosition(study, station);
   const reasonOf = (kind: Linkable, { owner, name, location }: SeriesPart): string => {
-    if (owner === station) return name === undefined ? "by the file's name" : `by the name ${name}`;
+    if (owner === station) return name === undefined ? "by the file's name or folder" : `by the name ${name}`;
     if (study.settings.overrides?.[station]?.[kind] !== undefined) return `as ${SETTINGS_FILE} says`;
     return position && location
       ? `by coordinates, ${describeDistance(position, location)} off`

@@ -81,6 +81,17 @@ function overlapsData(
   );
 }
 
+/** How many of the station's days these series span. */
+export function daysShared(catalogue: Catalogue, station: string, parts: SeriesPart[]): number {
+  const mjds = new Set([
+    ...delayPartsOf(catalogue, station).flatMap(({ mjds }) => mjds),
+    ...(observedDays(catalogue).get(station) ?? []).map(({ mjd }) => mjd),
+  ]);
+  return [...mjds].filter((mjd) =>
+    parts.some(({ fromMs, toMs }) => unixMsFromMjd(mjd + 1) > fromMs && unixMsFromMjd(mjd) <= toMs),
+  ).length;
+}
+
 export const reanalysisSetsOf = oncePerInventory(({ inventory }: Catalogue) => reanalysisSets(inventory));
 
 /** The reanalyses that have the station's place, and some of its times or those next to them. */

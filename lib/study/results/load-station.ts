@@ -1,8 +1,7 @@
 import { mergeDelays, OWN_PRODUCER } from "../../atmosphere/assemble/merge-delays.js";
-import { gather, stitch } from "../../atmosphere/assemble/stitch.js";
 import type { Ingredients } from "../../atmosphere/ingredients.js";
 import { convertToPw } from "../../atmosphere/precipitable-water.js";
-import type { RainSeries, SoundingSummary } from "../../atmosphere/series.js";
+import type { SoundingSummary } from "../../atmosphere/series.js";
 import { weatherChanges } from "../../atmosphere/weather-changes.js";
 import { describeProblem } from "../../formats/problem.js";
 import { qualityFlags } from "../../quality/limits.js";
@@ -12,6 +11,7 @@ import { changesOf } from "./changes.js";
 import { type LinkInputs, linkedParts, statedPosition } from "./links.js";
 import { type DayInputs, joinedSolutions, loadQuality } from "./load-days.js";
 import { loadDelays, loadIngredients } from "./load-ingredients.js";
+import { loadRain } from "./load-rain.js";
 import { loadSeries } from "./load-series.js";
 import { loadReferences, loadWeather } from "./load-weather.js";
 import type { SeriesChange, StationDayResult, StationResults } from "./results.js";
@@ -34,30 +34,6 @@ async function loadDays(study: DayInputs, station: string): Promise<StationDayRe
     });
   }
   return days;
-}
-
-/** Totals over different periods cannot be joined, so those like the first file's are used. The first given wins. */
-async function loadRain(study: LinkInputs, station: string): Promise<RainSeries | undefined> {
-  const all = await loadSeries(study, linkedParts(study, station, "rain"));
-  if (all.length === 0) return undefined;
-  const [first] = all;
-  for (const { file, period } of all.filter((series) => series.period !== first.period)) {
-    const cause = `Its rain is by the ${period}, and that of ${first.file} by the ${first.period}, so ${station} does not use it.`;
-    study.reporter.warn({ file, cause, remedy: "Name the files to use with rain under overrides in study.yaml." });
-  }
-  const parts = all.filter(({ period }) => period === first.period).reverse();
-  const rows = stitch(parts.map(({ timeMs }) => timeMs));
-  return within(
-    {
-      ...first,
-      timeMs: rows.timeMs,
-      rainMm: gather(
-        rows,
-        parts.map(({ rainMm }) => rainMm),
-      ),
-    },
-    periodMs(study.settings.dates),
-  );
 }
 
 async function loadSoundings(study: LinkInputs, station: string): Promise<SoundingSummary[]> {
@@ -89,7 +65,7 @@ function sourceChanges({ settings }: Pick<Study, "settings">, ingredients: Ingre
 }
 
 /** All that a study knows of one station. Nothing of it is kept, so a caller that goes station by station stays small. */
-export async function loadStation(study: Study, station: string): Promise<StationResults> {
+export async function loadStation(study: DayInputs & LinkInputs, station: string): Promise<StationResults> {
   const days = await loadDays(study, station);
   const delays = await loadDelays(study, station);
   const weather = await loadWeather(study, station, delays);

@@ -35,6 +35,7 @@ export const estimatorSchema = z
     gradientPriorSigmaMm: positive.describe("How large a zenith gradient may be."),
     gradientRandomWalkMmPerSqrtHour: positive.describe("How fast a gradient may change."),
     secondOrderIonosphere: z.boolean().describe("Needs an IONEX file for each day."),
+    uncalibratedAntenna: z.boolean().describe("Solve days whose antenna has no calibration, and flag their rows."),
     fixAmbiguities: z.boolean().describe("Fix ambiguities to integers, where the products allow it."),
     tieToClocks: z.boolean().describe("Network mode: take a small network's absolute delay from the precise clocks."),
   })
