@@ -9,7 +9,15 @@ type Estimator = NonNullable<StudySettings["estimator"]>;
 
 export interface EstimatorFlags extends Pick<
   Estimator,
-  "preset" | "mode" | "systems" | "mapping" | "exclude" | "secondOrderIonosphere" | "uncalibratedAntenna" | "tieToClocks" | "fixAmbiguities"
+  | "preset"
+  | "mode"
+  | "systems"
+  | "mapping"
+  | "exclude"
+  | "secondOrderIonosphere"
+  | "uncalibratedAntenna"
+  | "tieToClocks"
+  | "fixAmbiguities"
 > {
   sampling?: number;
   cutoff?: number;

@@ -41,10 +41,14 @@ function chooseNamesake(stations: Station[], { location, path, station }: Sensor
 /** The words by which a file's name can point at each station: its id, or what sets its own files' names apart. */
 function telltaleWords(stations: Station[]): Map<Station, string[]> {
   const isNameless = ({ names }: Station): boolean => names.length === 0;
-  const labels = new Map(stations.filter(isNameless).map((one) => [one, wordsOfFile(firstSighting(one).path).map(plainName)]));
+  const labels = new Map(
+    stations.filter(isNameless).map((one) => [one, wordsOfFile(firstSighting(one).path).map(plainName)]),
+  );
   const isCommon = (word: string): boolean =>
     labels.size > 1 && [...labels.values()].every((words) => words.includes(word));
-  return new Map(stations.map((one) => [one, labels.get(one)?.filter((word) => !isCommon(word)) ?? plainName(one.id).split("_")]));
+  return new Map(
+    stations.map((one) => [one, labels.get(one)?.filter((word) => !isCommon(word)) ?? plainName(one.id).split("_")]),
+  );
 }
 
 /** Returns a function that gives the station whose own sensor this is, if it names one and can stand there. */

@@ -45,6 +45,9 @@ export function frameSettingsOf(study: LinkInputs, given: PositionSettings = {})
   };
 }
 
-export async function studyPositions(study: DayInputs & LinkInputs, settings = frameSettingsOf(study)): Promise<PositionAnalysis> {
+export async function studyPositions(
+  study: DayInputs & LinkInputs,
+  settings = frameSettingsOf(study),
+): Promise<PositionAnalysis> {
   return analysePositions(await loadSolutions(study), settings);
 }

@@ -68,7 +68,11 @@ describe("metutil", () => {
 
   it("names its output after the met file's day, so that a loop over one weekly file keeps every day", () => {
     const week = textSource(sinexTro("TEST", TUCSON, hours(0, 7 * 24)), "test1627.zpd");
-    const day = metFile("test0760.11m", [0, 1, 2].map((hour) => [hour, ` 928.${hour}`]), " 11  3 17");
+    const day = metFile(
+      "test0760.11m",
+      [0, 1, 2].map((hour) => [hour, ` 928.${hour}`]),
+      " 11  3 17",
+    );
     expect(metutil("-f test1627.zpd -m test0760.11m", [week, day]).names).toEqual(["met_test.11076"]);
   });
 

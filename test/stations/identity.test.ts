@@ -19,7 +19,12 @@ import {
 
 const NEXT_DAY = hours(24, 48);
 const withMarker = (text: string, marker: string) => text.replace(/^.{60}(?=MARKER NAME)/m, marker.padEnd(60));
-const productsOf = (day: number) => Object.fromEntries(dayFiles(day).slice(2).map(({ name, text }) => [name, text]));
+const productsOf = (day: number) =>
+  Object.fromEntries(
+    dayFiles(day)
+      .slice(2)
+      .map(({ name, text }) => [name, text]),
+  );
 
 /** Each station's delay and count of rows, the driest first. */
 async function delaysOf(...given: Parameters<typeof studyOf>) {
@@ -47,7 +52,9 @@ describe("two places are two stations", () => {
       ["CUMB00ECU", 2922],
       ["CUMB00USA", 740],
     ]);
-    expect(status()[0].namesakes).toEqual([{ station: "CUMB00USA", reason: expect.stringMatching(/km away and 2182 m lower/) }]);
+    expect(status()[0].namesakes).toEqual([
+      { station: "CUMB00USA", reason: expect.stringMatching(/km away and 2182 m lower/) },
+    ]);
   });
 
   it("though their names begin with the same word", async () => {
@@ -64,7 +71,8 @@ describe("two places are two stations", () => {
   });
 
   it.fails("in one table that gives both the same name", async () => {
-    const text = delaysAt(TUCSON, { station: "BASE" }) + delaysAt(PEAK, { station: "BASE", at: NEXT_DAY }).replace(/.*\n/, "");
+    const text =
+      delaysAt(TUCSON, { station: "BASE" }) + delaysAt(PEAK, { station: "BASE", at: NEXT_DAY }).replace(/.*\n/, "");
     expect(await delaysOf({ "campaign.csv": text })).toEqual(["1850 × 24", "2200 × 24"]);
   });
 
@@ -84,7 +92,9 @@ describe("two places are two stations", () => {
       "quito/ztd.csv": delaysAt(QUITO, { isPlaced: false }),
       "guayaquil/ztd.csv": delaysAt(COAST, { isPlaced: false, at: NEXT_DAY }),
     };
-    const { stations } = await studyOf(files, { overrides: { QUITO: positionOf(QUITO), GUAYAQUIL: positionOf(COAST) } });
+    const { stations } = await studyOf(files, {
+      overrides: { QUITO: positionOf(QUITO), GUAYAQUIL: positionOf(COAST) },
+    });
     expect(stations.map(({ station, ztdMm, position }) => [station, ztdMm[0], position?.heightM])).toEqual([
       ["GUAYAQUIL", 2600, 35],
       ["QUITO", 1760, 2922],
@@ -104,7 +114,10 @@ describe("one place is one station", () => {
   });
 
   it("after its code has changed, and status says so", async () => {
-    const { ids, status } = await studyOf({ "b.tro": sinexTro("QUI1", QUITO), "a.tro": sinexTro("QUI2", QUITO, NEXT_DAY) });
+    const { ids, status } = await studyOf({
+      "b.tro": sinexTro("QUI1", QUITO),
+      "a.tro": sinexTro("QUI2", QUITO, NEXT_DAY),
+    });
     expect(ids).toEqual(["QUI1"]);
     expect(status()[0].joined[1]).toMatchObject({ name: "QUI2", reason: "by coordinates, 0.0 m off" });
   });
@@ -115,8 +128,13 @@ describe("one place is one station", () => {
   });
 
   it("in SuomiNet's file, which has no place, and a centre's, which has", async () => {
-    const { stations } = await studyOf({ "SA46dy_2011.plt": suomiNet(TUCSON), "x.tro": sinexTro("SA4600USA", TUCSON, NEXT_DAY) });
-    expect(stations.map(({ station, ztdMm, position }) => [station, ztdMm.length, Math.round(position!.heightM)])).toEqual([["SA46", 48, 740]]);
+    const { stations } = await studyOf({
+      "SA46dy_2011.plt": suomiNet(TUCSON),
+      "x.tro": sinexTro("SA4600USA", TUCSON, NEXT_DAY),
+    });
+    expect(
+      stations.map(({ station, ztdMm, position }) => [station, ztdMm.length, Math.round(position!.heightM)]),
+    ).toEqual([["SA46", 48, 740]]);
   });
 });
 
@@ -128,7 +146,9 @@ describe("a station's weather", () => {
       ["     2    PR    TD", "# / TYPES OF OBSERV"],
       ["", "END OF HEADER"],
     ].map(([content, label]) => content.padEnd(60) + label);
-    const records = hours(0, 24).map((hour) => ` 11  3 15${String(hour).padStart(3)}  0  0 1002.${hour % 4}   2${hour % 5}.0`);
+    const records = hours(0, 24).map(
+      (hour) => ` 11  3 15${String(hour).padStart(3)}  0  0 1002.${hour % 4}   2${hour % 5}.0`,
+    );
     const { stations } = await studyOf({
       "aaaa0740.11o": withMarker(fileOf(0, "AAAA").text, "ROOF"),
       "aaaa0740.11m": [...header, ...records, ""].join("\n"),

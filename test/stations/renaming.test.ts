@@ -1,6 +1,17 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { COAST, delaysAt, hours, northOf, PEAK, QUITO, sinexTro, studyOf, TUCSON, weatherAt } from "../support/typed-inputs.js";
+import {
+  COAST,
+  delaysAt,
+  hours,
+  northOf,
+  PEAK,
+  QUITO,
+  sinexTro,
+  studyOf,
+  TUCSON,
+  weatherAt,
+} from "../support/typed-inputs.js";
 
 const DAYS = [hours(0, 24), hours(24, 48), hours(48, 72)];
 

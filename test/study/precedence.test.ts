@@ -2,10 +2,22 @@ import { describe, expect, it } from "vitest";
 import { MET_SOURCES } from "../../lib/atmosphere/weather-model.js";
 import type { SolvedDay } from "../../lib/study/results/results.js";
 import { fileOf } from "../support/simulated-study.js";
-import { delaysAt, hours, northOf, QUITO, rainAt, sinexTro, studyOf, suomiNet, TUCSON, weatherAt } from "../support/typed-inputs.js";
+import {
+  delaysAt,
+  hours,
+  northOf,
+  QUITO,
+  rainAt,
+  sinexTro,
+  studyOf,
+  suomiNet,
+  TUCSON,
+  weatherAt,
+} from "../support/typed-inputs.js";
 
 const WETTER = { ...TUCSON, ztdMm: 2210 };
-const repeated = (...runs: [value: number, count: number][]) => runs.flatMap(([value, count]) => Array(count).fill(value));
+const repeated = (...runs: [value: number, count: number][]) =>
+  runs.flatMap(([value, count]) => Array(count).fill(value));
 
 /** The only station, with the files given in their order and then in the reverse. */
 async function eitherWay(files: Record<string, string>) {
@@ -19,7 +31,9 @@ describe("of delays", () => {
     const files = { "SA46hr_2011.plt": suomiNet(WETTER, hours(6, 48)), "SA46dy_2011.plt": suomiNet(TUCSON) };
     for (const { ztdMm, lost } of await eitherWay(files)) {
       expect(ztdMm).toEqual(repeated([2200, 24], [2210, 24]));
-      expect(lost()).toEqual([{ kind: "delays", file: "SA46hr_2011.plt", by: "SA46dy_2011.plt", reason: "final over hourly" }]);
+      expect(lost()).toEqual([
+        { kind: "delays", file: "SA46hr_2011.plt", by: "SA46dy_2011.plt", reason: "final over hourly" },
+      ]);
     }
   });
 
@@ -39,7 +53,8 @@ describe("of delays", () => {
         ...hours(0, 6).map((hour) => `  ${hour} ${minute}  0 FFFFFFFF ${ztdMm}.0    2.0\n   0`),
         "",
       ].join("\n");
-    const [{ ztdMm, ingredients }] = (await studyOf({ "two.dat": block("ONE_", 2200, 10) + block("TWO_", 2210, 40) })).stations;
+    const [{ ztdMm, ingredients }] = (await studyOf({ "two.dat": block("ONE_", 2200, 10) + block("TWO_", 2210, 40) }))
+      .stations;
     expect([ztdMm, ingredients!.producers[ingredients!.producer[5]]]).toEqual([repeated([2200, 6]), "COST-716 ONE_"]);
   });
 
@@ -67,7 +82,9 @@ describe("of delays", () => {
 
 describe("of weather", () => {
   const delays = { "ztd.csv": delaysAt(QUITO, { station: "EPEC" }) };
-  const sourcesOf = ({ pw }: { pw?: { metSource: Uint8Array } }) => Array.from(pw!.metSource, (place) => MET_SOURCES[place]);
+  const hpaOf = async (alone: string) => (await studyOf({ ...delays, "alone.csv": alone })).stations[0].sensorHpa[0];
+  const sourcesOf = ({ pw }: { pw?: { metSource: Uint8Array } }) =>
+    Array.from(pw!.metSource, (place) => MET_SOURCES[place]);
 
   it("a second export fills the first one's empty hours", async () => {
     const files = {
@@ -81,11 +98,11 @@ describe("of weather", () => {
   it("the nearer site wins, and the farther serves where it has nothing", async () => {
     const files = {
       ...delays,
-      "a.csv": weatherAt({ ...northOf(QUITO, 0.9), pressureHpa: 723 }, { isPlaced: true }),
+      "a.csv": weatherAt({ ...northOf(QUITO, 0.9), pressureHpa: 723 }, { isPlaced: true, at: hours(-2, 24) }),
       "b.csv": weatherAt(northOf(QUITO, 0.1), { isPlaced: true, at: hours(0, 12) }),
     };
     for (const station of await eitherWay(files)) {
-      expect(station.pw!.pressureHpa[4]).toBeLessThan(723.4);
+      expect(station.sensorHpa[0]).toBe(await hpaOf(files["b.csv"]));
       expect(sourcesOf(station)).not.toContain("gpt");
     }
   });
@@ -96,13 +113,14 @@ describe("of weather", () => {
       "a.csv": weatherAt({ ...northOf(QUITO, 3), pressureHpa: 724 }, { station: "EPEC", isPlaced: true }),
       "b.csv": weatherAt(QUITO, { station: "EPEC", isPlaced: true }),
     };
-    for (const { pw } of await eitherWay(files)) expect(pw!.pressureHpa[4]).toBeLessThan(723.4);
+    for (const { sensorHpa } of await eitherWay(files)) expect(sensorHpa[0]).toBe(await hpaOf(files["b.csv"]));
   });
 });
 
 describe("of rain", () => {
   const delays = { "ztd.csv": delaysAt(QUITO, { station: "EPEC" }) };
-  const totalMm = ({ rain }: { rain?: { rainMm: Float64Array } }) => rain!.rainMm.reduce((sum, mm) => sum + (mm || 0), 0);
+  const totalMm = ({ rain }: { rain?: { rainMm: Float64Array } }) =>
+    rain!.rainMm.reduce((sum, mm) => sum + (mm || 0), 0);
 
   it("empty cells hide nothing", async () => {
     const files = {

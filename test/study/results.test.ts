@@ -83,12 +83,15 @@ describe("a station's results", () => {
     const folder = studyOfDays([0, 1], STATIONS.slice(0, 1));
     const { name, text } = dayFiles(0, STATIONS.slice(0, 1))[0];
     put(folder, name, text.replace(/^.{36}(?=.*ANT # )/m, "PATCH".padStart(25).padEnd(36)));
-    expect((await stationIn(folder)).days[0].result).toMatchObject({ reason: expect.stringMatching(/--uncalibrated-antenna/) });
+    expect((await stationIn(folder)).days[0].result).toMatchObject({
+      reason: expect.stringMatching(/--uncalibrated-antenna/),
+    });
     put(folder, "study.yaml", "estimator: {uncalibratedAntenna: true}");
-    const { flags, ztdMm } = convertToPw((await stationIn(folder)).ingredients!);
+    const ingredients = (await stationIn(folder)).ingredients!;
+    const { flags } = convertToPw(ingredients);
     expect(flags.findLastIndex((mask) => mask & FLAG.antenna_uncalibrated)).toBe(287);
     expect(flags.subarray(0, 288).every((mask) => mask & FLAG.antenna_uncalibrated)).toBe(true);
-    expect(Math.abs(ztdMm[144] - STATIONS[0].ztdMm(43_200))).toBeLessThan(20);
+    expect(Math.abs(ingredients.ztdMm[144] - STATIONS[0].ztdMm(43_200))).toBeLessThan(20);
   });
 
   it("use station.info in place of a wrong header, with a notice", async () => {

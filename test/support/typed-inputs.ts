@@ -88,7 +88,9 @@ export function sinexTro(site: string, spot: Spot, at = hours(0, 24), createdHou
 }
 
 export const suomiNet = ({ ztdMm, pressureHpa }: Spot, at = hours(0, 24)) =>
-  at.map((hour) => `${(74 + hour / 24).toFixed(5)} 12.0 0.4 ${ztdMm}.0 ${pressureHpa}.${hour % 4} 15.0 30.0\n`).join("");
+  at
+    .map((hour) => `${(74 + hour / 24).toFixed(5)} 12.0 0.4 ${ztdMm}.0 ${pressureHpa}.${hour % 4} 15.0 30.0\n`)
+    .join("");
 
 /** The files are given by name, in their order. */
 export async function studyOf(files: Record<string, string>, settings?: StudySettings) {

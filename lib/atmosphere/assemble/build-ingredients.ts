@@ -89,7 +89,11 @@ export function buildIngredients(inputs: StationInputs): Ingredients {
     throw new RangeError(`The latitude of ${station} is ${position.latRad}. Give it in radians, not degrees.`);
   }
   const flags = screenDelays(delays, excluded);
-  flagUncalibrated(inputs.delays.filter(({ producer }) => producer === OWN_PRODUCER), timeMs, flags);
+  flagUncalibrated(
+    inputs.delays.filter(({ producer }) => producer === OWN_PRODUCER),
+    timeMs,
+    flags,
+  );
   const antenna = position && {
     ...position,
     altitudeM: position.heightM - (inputs.undulationM ?? geoidUndulationM(position)),

@@ -63,7 +63,8 @@ export function antennaSetups(
     ({ epochIndex, header: { antennaType, radome, eccentricityEnuM } }) => {
       const found = findReceiverAntenna(products.antennas, antennaType, radome, notices);
       if (found) notices.push(...frameMismatchNotice(products.antennaModel, found.file));
-      else if (uncalibratedAntenna) notices.push("The antenna has no calibration, which can bias the delay by a centimetre or more.");
+      else if (uncalibratedAntenna)
+        notices.push("The antenna has no calibration, which can bias the delay by a centimetre or more.");
       else throw noCalibrationError(antennaType);
       const calibration = found?.calibration ?? POINT_ANTENNA;
       return {
