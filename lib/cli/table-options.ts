@@ -5,7 +5,7 @@ import {
   DATE_ORDERS,
   DECIMAL_MARKS,
   HEIGHT_DATUMS,
-  QUANTITIES,
+  MEASURES,
   ROLES,
   type TableSettings,
 } from "../formats/tables/settings.js";
@@ -31,7 +31,7 @@ function splitPair<Key extends string>(text: string, keys: readonly Key[]): [Key
 }
 
 function addUnit(text: string, before: TableFlags["unit"]): TableFlags["unit"] {
-  const [quantity, unit] = splitPair(text, QUANTITIES);
+  const [quantity, unit] = splitPair(text, MEASURES);
   if (findUnit(quantity, unit)) return { ...before, [quantity]: unit };
   throw new InvalidArgumentError(
     `The units of ${quantity} are: ${unitsOf(quantity)

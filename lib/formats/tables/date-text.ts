@@ -2,7 +2,7 @@
 import { mjdFromCivil, mjdFromUnixMs, mjdFromYearDay, MS_PER_DAY, unixMsFromMjd } from "../../time/calendar.js";
 import { monthFromName } from "../../time/month-names.js";
 import type { DateOrder } from "./settings.js";
-import { offsetMs } from "./time-zone.js";
+import { offsetOrAbbreviationMs } from "./time-zone.js";
 
 /** A reading of some clock, as Unix milliseconds; NaN when the text is none. */
 export interface Stamp {
@@ -14,9 +14,9 @@ export interface Stamp {
 }
 
 const ISO = /^(\d{4})-(\d\d)-(\d\d)[T ](\d\d):([0-5]\d):([0-5]\d)(Z?)$/;
-const ZONE = String.raw`(z|utc?|gmt|(?:utc|gmt)?\s?[-+−]\d\d?(?::?\d\d)?)?`;
+const ZONE = String.raw`(z|utc?|gmt|[a-z]{2,3}t|(?:utc|gmt)?\s?[-+−]\d\d?(?::?\d\d)?)?`;
 const CLOCK = new RegExp(
-  String.raw`^(\d\d?)(?:(?:[:h]|(?=\d\d))([0-5]\d)(?::?([0-5]\d(?:[.,]\d+)?|60))?)?\s?(?:h|hs|hrs)?\s?(?:([ap])\.?\s?m\.?)?\s?${ZONE}$`,
+  String.raw`^(\d\d?)(?:(?:[:h]|(?=\d\d))([0-5]\d)(?::?([0-5]\d(?:[.,]\d+)?|60))?)?\s?(?:h|hs|hrs)?\s?(?:([ap])\.?(?:\s?m\.?)?)?\s?${ZONE}$`,
 );
 const DATE_AND_CLOCK = /^(.*?\d)(?:t|,?\s+(?:at |a las |às |- )?|_)(\d\d?(?::|h\d|\s?[ap]\.?\s?m).*)$/;
 const DATE_AND_BARE_CLOCK = /^(\d+[-/.]\w+[-/.]\d+|\d{8})[t _](\d.*)$/;
@@ -52,7 +52,7 @@ export function parseClock(text: string): Stamp {
   if (!whole || (half && Number(hours) > 12)) return NO_STAMP;
   const hour = half ? (Number(hours) % 12) + (half === "p" ? 12 : 0) : Number(hours);
   const clockMs = Math.round(1000 * (3600 * hour + 60 * Number(minutes) + Number(seconds.replace(",", "."))));
-  return clockMs <= MS_PER_DAY ? { clockMs, ...(zone && { offsetMs: offsetMs(zone) }) } : NO_STAMP;
+  return clockMs <= MS_PER_DAY ? { clockMs, ...(zone && { offsetMs: offsetOrAbbreviationMs(zone) }) } : NO_STAMP;
 }
 
 /** yyyy, yyyymm, yyyyddd and yyyymmdd, the last with or without hhmmss. */

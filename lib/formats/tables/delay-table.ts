@@ -1,11 +1,14 @@
 import type { DelaySeries } from "../../atmosphere/series.js";
 import type { Warn } from "../problem.js";
-import { columnFor, whereSourceIs } from "./columns.js";
+import { checkDelayAgainstHeight } from "../weather/station-pressure.js";
 import { readQuantity, type Measured } from "./quantities.js";
 import { middleValue, pickRows } from "../rows.js";
 import type { Quantity } from "./settings.js";
-import { uniqueRows, type StationRows } from "./station-rows.js";
-import type { Table } from "./table.js";
+import { uniqueRows } from "./repeats.js";
+import { antennaPosition } from "./station-list.js";
+import type { StationRows } from "./station-rows.js";
+import { columnFor, whereSourceIs, type Table } from "./table.js";
+import type { Times } from "./times.js";
 import { findUnit } from "./units.js";
 import { readWeatherColumns, weatherSeries } from "./weather-table.js";
 
@@ -27,7 +30,8 @@ function sigmaMm(table: Table, ztd: Measured, warn: Warn): Float64Array | undefi
 }
 
 /** Empty when the table has no total delay, and no hydrostatic and wet delay to add up. */
-export function delaysOf(table: Table, timeMs: Float64Array, stations: StationRows[], warn: Warn): DelaySeries[] {
+export async function delaysOf(table: Table, times: Times, stations: StationRows[], warn: Warn): Promise<DelaySeries[]> {
+  const { timeMs } = times;
   const zhd = readQuantity(table, "zhd", warn);
   const ztd = totalDelay(table, zhd, warn);
   if (!ztd) return [];
@@ -37,8 +41,9 @@ export function delaysOf(table: Table, timeMs: Float64Array, stations: StationRo
   const pw = columnFor(table, "metSource") ? undefined : read("pw");
   const zhdMm = whereSourceIs(table, "file", zhd?.values);
   const weather = readWeatherColumns(table, warn);
-  return stations.flatMap(({ station, location, heightM, ...all }) => {
-    const rows = uniqueRows(table, all.rows, timeMs, ztd.values, warn).filter((row) => !Number.isNaN(ztd.values[row]));
+  const positions = await Promise.all(stations.map(antennaPosition));
+  const found = stations.flatMap(({ station, statedName, rows: allRows }, at): DelaySeries | [] => {
+    const rows = uniqueRows(table, allRows, times, ztd.values, warn).filter((row) => !Number.isNaN(ztd.values[row]));
     if (rows.length === 0) return [];
     const pick = (values?: Float64Array): Float64Array =>
       values ? pickRows(values, rows) : new Float64Array(rows.length).fill(NaN);
@@ -46,8 +51,9 @@ export function delaysOf(table: Table, timeMs: Float64Array, stations: StationRo
     return {
       ...(station && { station }),
       file: table.file,
-      producer: "table",
-      ...(location && Number.isFinite(heightM) && { position: { ...location, heightM } }),
+      producer: table.origin?.producer ?? "table",
+      ...(statedName && { statedName }),
+      ...(positions[at] && { position: positions[at] }),
       timeMs: pick(timeMs),
       ztdMm: pick(ztd.values),
       ztdSigmaMm: pick(sigma),
@@ -55,7 +61,9 @@ export function delaysOf(table: Table, timeMs: Float64Array, stations: StationRo
       ...(zhdMm && { zhdMm: pick(zhdMm) }),
       ...(pw && { publishedPwMm: pick(pw) }),
       // The height in a table of delays is the antenna's, which is also where its weather is taken to be.
-      ...(weather && { weather: weatherSeries(table, timeMs, weather, { ...all, station, heightM: NaN, rows }) }),
+      ...(weather && { weather: weatherSeries(table, timeMs, weather, { station, heightM: NaN, rows }) }),
     };
   });
+  for (const series of found) checkDelayAgainstHeight(series, warn);
+  return found;
 }

@@ -2,10 +2,12 @@ import { createRequire } from "node:module";
 import type Papa from "papaparse";
 import { MAX_LINE_BYTES } from "../line-cursor.js";
 import { InputError } from "../problem.js";
+import { decodeText } from "../text/decode-text.js";
+import { textBlocks, type StreamedSource } from "../text/text-blocks.js";
 import { TOP_ROWS, type Row, type Sheet } from "./sheet.js";
 
-const DELIMITERS = [";", "\t", ",", " "];
-const CHUNK_CHARACTERS = 1 << 20;
+const DELIMITERS = [";", "\t", ",", "|", " "];
+const TOP_BYTES = 1 << 18;
 /** A unit in brackets belongs to the heading before it. */
 const SPACED_CELL = /"[^"]*"|\S+(?: +[([][^)\]]{0,20}[)\]])?/g;
 
@@ -18,9 +20,8 @@ function tidy(cell: string): string {
   return text.length > 1 && text.startsWith('"') && text.endsWith('"') ? text.slice(1, -1).trim() : text;
 }
 
-function countLines(text: string, file: string): number {
-  let line = 1;
-  for (let start = 0; ; line++) {
+function lastLineOf(text: string, firstLine: number, file: string): number {
+  for (let [start, line] = [0, firstLine]; ; line++) {
     const end = text.indexOf("\n", start);
     if ((end < 0 ? text.length : end) - start > MAX_LINE_BYTES) {
       const cause = `The line is longer than ${MAX_LINE_BYTES} characters.`;
@@ -31,48 +32,51 @@ function countLines(text: string, file: string): number {
   }
 }
 
-function splitAtBlanks(text: string, visit: (row: Row) => void): void {
-  text.split("\n").forEach((line, index) => {
-    const cells = line.replace(/^([#%])\s+/, "$1").match(SPACED_CELL) ?? [];
-    visit({ cells: cells.map(tidy), line: index + 1 });
-  });
-}
-
 function splitAt(
   delimiter: string,
-  text: string,
+  { text, firstLine }: { text: string; firstLine: number },
   visit: (row: Row) => void,
   onOpenQuote?: (line: number) => void,
 ): void {
-  if (delimiter === " ") return splitAtBlanks(text, visit);
-  let line = 1;
+  let line = firstLine;
+  if (delimiter === " ") {
+    for (const row of text.split("\n")) {
+      visit({ cells: (row.replace(/^([#%])\s+/, "$1").match(SPACED_CELL) ?? []).map(tidy), line: line++ });
+    }
+    return;
+  }
   const step = ({ data, errors }: Papa.ParseStepResult<string[]>): void => {
     const breaks = data.reduce((sum, cell) => sum + (cell.includes("\n") ? cell.split("\n").length - 1 : 0), 0);
     if (breaks > 0 && errors.length > 0) onOpenQuote?.(line);
     visit({ cells: data.map(tidy), line });
     line += 1 + breaks;
   };
-  const config = { delimiter, newline: "\n", chunkSize: CHUNK_CHARACTERS, step } as const;
-  papa().parse<string[]>(text, config);
+  papa().parse<string[]>(text, { delimiter, newline: "\n", step });
 }
 
-/** The text as each delimiter would split it. Which is right shows in the headings that come of it. */
-export function delimitedSheets(text: string, file: string): Sheet[] {
-  const unterminatedLine = countLines(text, file);
-  const topText = text.split("\n", TOP_ROWS).join("\n");
+function sheetOf(source: StreamedSource, topText: string, delimiter: string): Sheet {
+  const file = source.name;
   const refuseOpenQuote = (line: number): never => {
     const cause = "A quotation mark opens a cell and does not close it.";
     throw new InputError({ file, line, cause, remedy: "Close the quotation, or remove the mark." });
   };
-  return DELIMITERS.filter((delimiter) => topText.includes(delimiter)).map((delimiter) => {
-    const top: Row[] = [];
-    splitAt(delimiter, topText, (row) => top.push(row));
-    return {
-      file,
-      delimiter,
-      unterminatedLine,
-      top,
-      forEachRow: (visit) => splitAt(delimiter, text, visit, refuseOpenQuote),
-    };
-  });
+  const top: Row[] = [];
+  splitAt(delimiter, { text: topText, firstLine: 1 }, (row) => top.push(row));
+  let lastLine = 1;
+  const forEachRow = async (visit: (row: Row) => void): Promise<void> => {
+    lastLine = 1;
+    for await (const text of textBlocks(source)) {
+      const firstLine = lastLine;
+      lastLine = lastLineOf(text, firstLine, file);
+      splitAt(delimiter, { text, firstLine }, visit, refuseOpenQuote);
+    }
+  };
+  return { file, delimiter, top, forEachRow, mayBeCut: (line) => line === lastLine };
+}
+
+/** The text as each delimiter would split it; none for binary data. Which is right shows in the headings. */
+export function delimitedSheets(source: StreamedSource): Sheet[] {
+  const topText = decodeText(source.bytes.subarray(0, TOP_BYTES)).split("\n", TOP_ROWS).join("\n");
+  if ((topText.slice(0, 1000).match(/[^\P{Cc}\s]/gu)?.length ?? 0) > 50) return [];
+  return DELIMITERS.filter((delimiter) => topText.includes(delimiter)).map((one) => sheetOf(source, topText, one));
 }

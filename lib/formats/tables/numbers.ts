@@ -1,6 +1,7 @@
 // Numbers as people write them: with either decimal mark, with thousands set apart, or with a mark for "missing".
 import { InputError, type Warn } from "../problem.js";
 import { ProblemTally } from "../rows.js";
+import { statedMissingMarks } from "./preamble.js";
 import { settingHint, type DecimalMark } from "./settings.js";
 import type { Cell } from "./sheet.js";
 import type { Column, Table } from "./table.js";
@@ -45,7 +46,7 @@ function markShownBy(cells: Cell[]): DecimalMark | undefined {
 
 /** How to read a cell such as 1,234 or 1.234. */
 function markFor(table: Table, column: Column): DecimalMark {
-  const others = table.columns.filter(({ role }) => !["time", "date", "month", "station", "flags"].includes(role));
+  const others = table.columns.filter(({ role }) => !["time", "date", "month", "station", "label", "flags"].includes(role));
   const shown =
     table.settings.decimalMark ?? markShownBy(column.cells) ?? markShownBy(others.flatMap(({ cells }) => cells));
   if (shown) return shown;
@@ -61,7 +62,7 @@ function markFor(table: Table, column: Column): DecimalMark {
   });
 }
 
-function isMissingMark(cell: Cell, { settings }: Table): boolean {
+export function isMissingMark(cell: Cell, { settings }: Table): boolean {
   return MISSING_MARK.test(String(cell)) || (settings.missing?.includes(String(cell)) ?? false);
 }
 
@@ -74,7 +75,7 @@ export function readNumbers(
 ): Float64Array {
   const { decimalMark, missing = [] } = table.settings;
   const mark = markFor(table, column);
-  const missingValues = missing.map((text) => read(text, mark));
+  const missingValues = [...missing, ...statedMissingMarks(table)].map((text) => read(text, mark));
   const parse = (cell: Cell): number => {
     if (typeof cell === "number" || (mark === "point" && cell.length < 20 && PLAIN.test(cell))) return Number(cell);
     const { digits, suffix } = split(cell);

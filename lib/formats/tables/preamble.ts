@@ -1,94 +1,79 @@
-// What the lines above the headings say of the station, as in "Altitude: 586" or "# time zone: -05:00".
-import type { Warn } from "../problem.js";
-import type { Table } from "./table.js";
-import { parseTimeZone, timeZoneIn, type TimeZone } from "./time-zone.js";
-import { plainWords } from "./units.js";
+// What the lines above the headings say, as in "Altitude: 586", "All times are UTC-5" or "Pressure in mmHg".
+import { readHeading } from "./headings.js";
+import type { Column, Layout } from "./table.js";
+import { anyWord, plainWords } from "./words.js";
 
-interface Fact {
+export interface Fact {
+  /** As written, with any unit. */
   key: string;
   value: string;
   line: number;
 }
 
-export interface StatedPlace {
-  latDeg: number;
-  lonDeg: number;
-  heightM: number;
-  isEllipsoidal: boolean;
-}
-
-function linesAbove({ sheet, headings }: Table): { text: string; line: number }[] {
-  const rows = sheet.top.filter(({ line }) => line < headings.line);
-  return rows.map(({ cells, line }) => ({
-    text: cells.filter((cell) => cell !== "").join(sheet.delimiter === " " ? " " : ","),
-    line,
-  }));
-}
+/** Keys that are told from their value by no more than a blank, and may share a line. */
+const PLACE_KEY =
+  /(?<!\p{L})((?:\p{L}+ )?(?:lat|long?|alt|elev|height|cota)\p{L}*\.?(?: \p{L}+)?\s*(?:[([][^)\]]*[)\]])?)\s*[:=]?[\s,]*([-+−]?\d.*?)(?=[\s,;|]+(?:lat|lon|alt|elev|height|cota)|[,;|](?!\d)|$)/giu;
 
 /** Some exports put the keys in one row and their values in the next. */
-function factsInColumns({ sheet, headings }: Table): Fact[] {
+function factsInColumns({ sheet, headings }: Layout): Fact[] {
   const [keys, values] = sheet.top.filter(({ line }) => line < headings.line);
   if (!values || keys.cells.length < 3 || keys.cells.length !== values.cells.length) return [];
-  if (!keys.cells.every((cell) => /^[\p{L}_ ]+$/u.test(String(cell)))) return [];
-  return keys.cells.map((key, at) => ({
-    key: plainWords(String(key)),
-    value: String(values.cells[at]),
-    line: values.line,
-  }));
+  const names = keys.cells.map(String).filter(Boolean);
+  if (names.length < 3 || !names.every((name) => /^\p{L}[^:=]*$/u.test(name))) return [];
+  return keys.cells.map((key, at) => ({ key: String(key), value: String(values.cells[at]), line: values.line }));
 }
 
-function findFact(table: Table, name: RegExp): Fact | undefined {
-  const factsInLines = linesAbove(table).map(({ text, line }) => {
-    const [, key = "", value = ""] = /^([^:=,]{1,60})[:=,][:=, ]*(.*)$/.exec(text) ?? [];
-    return { key: plainWords(key), value, line };
+export function linesAbove(layout: Layout): { text: string; line: number }[] {
+  const { sheet, headings } = layout;
+  const inColumns = factsInColumns(layout);
+  const rows = sheet.top.filter(({ line }) => line < headings.line).slice(inColumns.length > 0 ? 2 : 0);
+  const separator = sheet.delimiter === " " ? " " : ",";
+  return [
+    ...inColumns.map(({ key, value, line }) => ({ text: `${key}: ${value}`, line })),
+    ...rows.map(({ cells, line }) => ({ text: cells.filter((cell) => cell !== "").join(separator), line })),
+  ];
+}
+
+/** Those whose key, in plain words, matches. */
+export function findFacts(layout: Layout, name: RegExp): Fact[] {
+  const facts = linesAbove(layout).flatMap(({ text, line }) => {
+    const places = [...text.matchAll(PLACE_KEY)];
+    const whole = /^([^:=,]{1,60})[:=,][:=, ]*(.*)$/.exec(text) ?? /^(.{60,120})= ?(.*)$/.exec(text);
+    return (places.length > 1 || !whole ? places : [whole, ...places]).map(([, key, value]) => ({ key, value, line }));
   });
-  return [...factsInColumns(table), ...factsInLines].find(({ key, value }) => name.test(key) && value !== "");
+  return facts.filter(({ key, value }) => name.test(plainWords(key)) && value !== "");
+}
+
+/** The clauses that speak of a column or of all units, as in "Pressure Units: mbar" and "Units: T in °F, P in mmHg". */
+export function clausesAbout(layout: Layout, { heading, role }: Column): string[] {
+  const ownName = anyWord(plainWords(heading) || "-");
+  const isAbout = (clause: string): boolean => {
+    const subject = clause.replace(/^\W*(units?|unidad(es)?)\b\W*(?=\w+\W+\w)/i, "").split(/\s*[:=([]|\s(?:in|en|em|units?)\b/i)[0];
+    const words = plainWords(subject);
+    return /^(units?|unidad(es)?)$/.test(words) || words.search(ownName) === 0 || readHeading(subject)?.role === role;
+  };
+  return linesAbove(layout).flatMap(({ text }) => text.replace(/:,\s*/g, ": ").split(/[,;]|\.\s/).filter(isAbout));
 }
 
 /** Brazil's weather service writes the day first and keeps to UTC, °C and mm, in every kind of export. */
-export function isFromInmet(table: Table): boolean {
-  const texts = [...linesAbove(table).map(({ text }) => text), ...table.headings.cells.map(String)];
-  return texts.some((text) => /bdmep|codigo (wmo|estacao)|^data medicao$|^temp ins c$/.test(plainWords(text)));
-}
-
-function degrees(fact: Fact | undefined): number {
-  const [, digits, side] = /^([-+]?\d*[.,]?\d+) ?°? ?([NSEWO])?$/i.exec(fact?.value ?? "") ?? [];
-  const value = Number(digits?.replace(",", "."));
-  return /[SWO]/i.test(side ?? "") ? -Math.abs(value) : value;
-}
-
-function metres(fact: Fact | undefined, file: string, warn: Warn): number {
-  if (!fact) return NaN;
-  const [, digits] = /^([-+]?\d*[.,]?\d+) ?(m\b.*|msnm|met.*)?$/i.exec(fact.value) ?? [];
-  if (digits && !/^[1-9][.,]\d{3}$/.test(digits) && !/\b(ft|feet)\b/.test(fact.key))
-    return Number(digits.replace(",", "."));
-  const cause = `The height "${fact.value}" is not plainly a number of metres, and is ignored.`;
-  warn({ file, line: fact.line, cause, remedy: "Write it in metres with no thousands separator, as in 2817.2 m." });
-  return NaN;
-}
-
-/** NaN for what is not said. */
-export function statedPlace(table: Table, warn: Warn): StatedPlace {
-  const height = findFact(
-    table,
-    /^((sensor|barometer|station|ellipsoidal) )?(height|altitude?|altura|elevation|elevacion)\b/,
-  );
-  return {
-    latDeg: degrees(findFact(table, /^lat(itude?)?( graus| grados| deg\w*)?$/)),
-    lonDeg: degrees(findFact(table, /^long?(itude?)?( graus| grados| deg\w*)?$/)),
-    heightM: metres(height, table.file, warn),
-    isEllipsoidal: /ell?ipsoid/i.test(`${height?.key} ${height?.value}`),
-  };
+export function isFromInmet(layout: Layout): boolean {
+  const texts = [...linesAbove(layout).map(({ text }) => text), ...layout.headings.cells.map(String)];
+  return texts.some((text) => /bdmep|codigo (wmo|estacao)\b.*\b([a-z]\d{3}|8\d{4})|^data medicao$|^temp ins c$/.test(plainWords(text)));
 }
 
 /** Only a name in the form of a GNSS site's counts. */
-export function statedStation(table: Table): string | undefined {
-  const fact = findFact(table, /^(station|site|estacion|estacao|sitio)$/);
-  return /^\w{4}(\d\d[a-z]{3})?$/i.test(fact?.value ?? "") ? fact?.value : undefined;
+export function statedStation(layout: Layout): string | undefined {
+  const [fact] = findFacts(layout, /^(station|site|estacion|estacao|sitio)$/);
+  return /^\w{4}(\d\d[a-z]{3})?$/i.test(fact?.value ?? "") ? fact.value : undefined;
 }
 
-export function statedTimeZone(table: Table): TimeZone | undefined {
-  if (isFromInmet(table)) return parseTimeZone("UTC");
-  const fact = findFact(table, /^(time ?zone|tz|zona horaria|huso( horario)?|fuso( horario)?|utc offset)$/);
-  return fact && (parseTimeZone(fact.value) ?? timeZoneIn(fact.value));
+/** As in "Missing value: -777". */
+export function statedMissingMarks(layout: Layout): string[] {
+  const lines = linesAbove(layout).filter(({ text }) => /missing|no ?data|faltante|sin dato|ausente|sem dado/i.test(text));
+  return lines.flatMap(({ text }) => text.match(/(?<![\w.])-?(\d)\1{1,}(\.\d+)?(?![\w%]| ?%)/g) ?? []).filter((mark) => /^-|\d{3}/.test(mark));
+}
+
+/** The National Solar Radiation Database takes its weather and PW from the MERRA-2 reanalysis. */
+export function isFromNsrdb(layout: Layout): boolean {
+  return findFacts(layout, /^source$/).some(({ value }) => /nsrdb/i.test(value));
 }

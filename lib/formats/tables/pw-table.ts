@@ -1,14 +1,16 @@
 import { FLAGS } from "../../atmosphere/flags.js";
 import { InputError, type Warn } from "../problem.js";
-import type { Source } from "../source.js";
-import { columnFor, columnHint, headingProblem } from "./columns.js";
+import type { ReferencePwSeries } from "../../atmosphere/series.js";
+import type { StreamedSource } from "../text/text-blocks.js";
+import { findFacts, statedStation } from "./preamble.js";
+import { uniqueRows } from "./repeats.js";
 import { readEachTable } from "./open-tables.js";
 import { readQuantity } from "./quantities.js";
 import { pickRows } from "../rows.js";
-import type { TableSettings } from "./settings.js";
-import { splitByStation, uniqueRows } from "./station-rows.js";
-import type { Table } from "./table.js";
-import { readTimes } from "./times.js";
+import { MEASURES, type Role, type TableSettings } from "./settings.js";
+import { splitByStation, type StationRows } from "./station-rows.js";
+import { columnFor, columnHint, hasAny, headingProblem, type Layout, type Table } from "./table.js";
+import { readTimes, type Times } from "./times.js";
 
 export interface PwTable {
   station?: string;
@@ -18,6 +20,7 @@ export interface PwTable {
   pwMm: Float64Array;
 }
 
+const NEEDLESS: Role[] = [...MEASURES.filter((role) => role !== "pw"), "metSource"];
 const REJECTING_CODES = new Set<string>(FLAGS.filter(({ rejects }) => rejects).map(({ code }) => code));
 
 function withoutFlagged(table: Table, pwMm: Float64Array, warn: Warn): Float64Array {
@@ -38,8 +41,8 @@ function seriesOf(table: Table, warn: Warn): PwTable[] {
   if (!values)
     throw new InputError(headingProblem(table, "The column of PW has no values.", "Export the table again."));
   const pwMm = withoutFlagged(table, values, warn);
-  return splitByStation(table, times, warn).map(({ station, rows: allRows }) => {
-    const rows = uniqueRows(table, allRows, times.timeMs, pwMm, warn);
+  return splitByStation(table, times.timeMs, warn).map(({ station, rows: allRows }) => {
+    const rows = uniqueRows(table, allRows, times, pwMm, warn);
     return {
       ...(station && { station }),
       file: table.file,
@@ -49,9 +52,37 @@ function seriesOf(table: Table, warn: Warn): PwTable[] {
   });
 }
 
+/** PW with a place or a station is another instrument's. Beside `met_source` it is our own. */
+export function isReference(layout: Layout, settings: TableSettings): boolean {
+  const { columns } = layout;
+  const isPlaced = hasAny(columns, ["latitude", "station"]) || findFacts(layout, /(^| )lat/).length > 0;
+  return hasAny(columns, ["pw"]) && !hasAny(columns, ["metSource"]) && (isPlaced || Boolean(settings.station ?? statedStation(layout)));
+}
+
+export function referencesOf(table: Table, times: Times, stations: StationRows[], warn: Warn): ReferencePwSeries[] {
+  const values = isReference(table, table.settings) && times.hasTimeOfDay && readQuantity(table, "pw", warn)?.values;
+  if (!values) return [];
+  const { file } = table;
+  const instrument = findFacts(table, /^(source|instrumento?|fuente|fonte)$/).at(0)?.value ?? file.replace(/^.*[\\/]/, "");
+  return stations.flatMap(({ station, location, heightM, rows: allRows }) => {
+    const rows = uniqueRows(table, allRows, times, values, warn).filter((row) => values[row] >= 0);
+    if (rows.length === 0 || !(station ?? location)) return [];
+    return {
+      instrument,
+      file,
+      ...(station && { station }),
+      ...(location && { location }),
+      ...(Number.isFinite(heightM) && { altitudeM: heightM }),
+      timeMs: pickRows(times.timeMs, rows),
+      pwMm: pickRows(values, rows),
+    };
+  });
+}
+
 /** Precipitable water for each station in a table. In the output of `pw`, values flagged as faulty become NaN. */
-export async function readPwSeries(source: Source, warn: Warn, settings: TableSettings = {}): Promise<PwTable[]> {
-  const found = await readEachTable(source, { roles: ["pw"], settings, warn }, seriesOf);
+export async function readPwSeries(source: StreamedSource, warn: Warn, settings: TableSettings = {}): Promise<PwTable[]> {
+  const isWanted = ({ columns }: Layout): boolean => hasAny(columns, ["pw"]);
+  const found = await readEachTable(source, { isWanted, needless: NEEDLESS, settings, warn }, seriesOf);
   if (found.length > 0) return found.flat();
   throw new InputError({
     file: source.name,

@@ -1,29 +1,33 @@
 // A column's values in hPa, K, % or mm, whatever unit it was written in.
-import { InputError, type Warn } from "../problem.js";
+import { InputError, type Problem, type Warn } from "../problem.js";
+import { middleValue } from "../rows.js";
 import { isMissingCode } from "../weather/missing-codes.js";
-import { columnFor, headingProblem } from "./columns.js";
+import { readLabel, unitHint, warnOfStrangeWords } from "./labels.js";
 import { DECIMAL_MARK_HINT, readNumbers } from "./numbers.js";
 import { isFromInmet } from "./preamble.js";
-import { middleValue } from "../rows.js";
-import { settingHint, type Quantity } from "./settings.js";
-import type { Column, Table } from "./table.js";
-import { findUnit, unitInHeading, unitsOf, type Unit } from "./units.js";
+import type { Measure } from "./settings.js";
+import { columnFor, headingProblem, type Column, type Table } from "./table.js";
+import { findUnit, scaled, unitsOf, type Unit } from "./units.js";
 
 interface Expectation {
   /** Where the middle value lies at any station on Earth. */
   range: [number, number];
-  /** Units that the size of the values alone tells apart. */
+  /** Units that the size of the values alone tells apart. With none, the first of all is assumed. */
   guesses: string[];
 }
 
-const EXPECTED: Partial<Record<Quantity, Expectation>> = {
+const REDUCED_PRESSURE: Expectation = { range: [940, 1070], guesses: ["hPa", "Pa", "kPa", "inHg", "mmHg"] };
+const EXPECTED: Partial<Record<Measure, Expectation>> = {
   pressure: { range: [400, 1100], guesses: ["hPa", "Pa", "kPa", "inHg"] },
+  altimeter: REDUCED_PRESSURE,
+  seaLevelPressure: REDUCED_PRESSURE,
   temperature: { range: [183, 323], guesses: ["C", "K"] },
   // In °C, "Tm" is more likely a day's mean air temperature.
   meanTemperature: { range: [183, 323], guesses: ["K"] },
   humidity: { range: [1.05, 110], guesses: ["%", "fraction"] },
   ztd: { range: [900, 3200], guesses: ["mm", "m", "cm"] },
   zhd: { range: [900, 2600], guesses: ["mm", "m", "cm"] },
+  height: { range: [-500, 9000], guesses: ["m"] },
 };
 /** With no unit stated, this share of values in a second unit is more than a sensor's faults explain. */
 const MIXED_SHARE = 0.05;
@@ -36,92 +40,101 @@ export interface Measured {
   unit: Unit;
 }
 
+/** A column with its numbers as written. */
+interface Written {
+  table: Table;
+  column: Column;
+  measure: Measure;
+  raw: Float64Array;
+}
+
 const convert = (value: number, { scale, offset }: Unit): number => value * scale + offset;
 const fits = (value: number, unit: Unit, { range }: Expectation): boolean =>
   convert(value, unit) >= range[0] && convert(value, unit) <= range[1];
 
-function unitHint(quantity: Quantity): string {
-  const names = unitsOf(quantity).map(({ name }) => name);
-  return `in the heading, or with ${settingHint(`--unit ${quantity}=${names.join("|")}`, `units.${quantity}`)}`;
+function unitProblem({ table, column, measure }: Written, cause: string): Problem {
+  return headingProblem(table, `"${column.heading}" ${cause}`, `State the unit ${unitHint(measure)}.`);
 }
 
-function guessUnit(table: Table, column: Column, quantity: Quantity, raw: Float64Array, expected: Expectation): Unit {
+function guessUnit(written: Written, factor: number, expected: Expectation): Unit {
+  const { measure, raw } = written;
   const middle = middleValue(raw);
   const present = raw.filter((value) => !Number.isNaN(value));
-  const candidates = unitsOf(quantity).filter(({ name }) => expected.guesses.includes(name));
+  const candidates = unitsOf(measure).filter(({ name }) => expected.guesses.includes(name)).map((one) => scaled(one, factor));
   const shareOf = (unit: Unit): number =>
     present.filter((value) => fits(value, unit, expected)).length / present.length;
   const unit = candidates.find((candidate) => fits(middle, candidate, expected));
   const rival = candidates.find((candidate) => candidate !== unit && shareOf(candidate) > MIXED_SHARE);
-  if (unit && (!rival || quantity === "humidity")) return unit;
-  const cause =
-    unit && rival
-      ? `"${column.heading}" names no unit, and some values look like ${unit.name}, others like ${rival.name}.`
-      : `"${column.heading}" names no unit, and values near ${middle} do not show one.`;
-  throw new InputError(headingProblem(table, cause, `State the unit ${unitHint(quantity)}.`));
+  if (unit && (!rival || measure === "humidity")) return unit;
+  const cause = unit && rival ? `some values look like ${unit.name}, others like ${rival.name}` : `values near ${middle} do not show one`;
+  throw new InputError(unitProblem(written, `names no unit, and ${cause}.`));
 }
 
-function checkUnit(table: Table, column: Column, quantity: Quantity, { values, unit }: Measured): void {
-  const [expected, middle] = [EXPECTED[quantity], middleValue(values)];
+/** The stated unit with its power of ten, taken in the direction that gives possible values. */
+function checkedUnit({ table, column, measure, raw }: Written, stated: Unit, factor: number): Unit {
+  const [expected, middle] = [EXPECTED[measure], middleValue(raw)];
+  const [unit, inverse] = [scaled(stated, factor), scaled(stated, 1 / factor)];
   // A dead sensor's zeros fit no unit. They are for the screening to flag.
-  if (!expected || middle === 0 || fits(middle, unit, expected)) return;
-  const likelier = unitsOf(quantity).find(
-    (other) => expected.guesses.includes(other.name) && fits(middle, other, expected),
-  );
-  if (!likelier && !fits(middle * 1000, unit, expected)) return;
+  if (!expected || middle === 0 || fits(middle, unit, expected)) return unit;
+  if (fits(middle, inverse, expected)) return inverse;
+  const suspects = [...unitsOf(measure), scaled(stated, 0.1), scaled(stated, 0.01)];
+  const likely = suspects.filter((other) => fits(middle, other, expected)).slice(0, 2);
+  const isTooSmall = fits(middle * 1000, unit, expected);
+  // The same goes for a sensor that is stuck at the end of its scale.
+  if (likely.length === 0 && !isTooSmall) return unit;
   const cause =
     `"${column.heading}" is said to be in ${unit.name}, but its values, near ${middle}, ` +
-    (likelier ? `look like ${likelier.name}.` : "are a thousand times too small.");
-  const remedy = `Mend the unit ${unitHint(quantity)}. If a thousands separator was misread, give ${DECIMAL_MARK_HINT}.`;
+    (likely.length > 0 ? `look like ${likely.map(({ name }) => name).join(" or ")}.` : "are a thousand times too small.");
+  const remedy = `Mend the unit in the heading.${isTooSmall ? ` If a thousands separator was misread, give ${DECIMAL_MARK_HINT}.` : ""}`;
   throw new InputError(headingProblem(table, cause, remedy));
 }
 
 /** Where the size of the values says nothing of their unit. */
-function assumeMillimetres(table: Table, column: Column, quantity: Quantity, warn: Warn): Unit {
-  const problem = (cause: string): ReturnType<typeof headingProblem> =>
-    headingProblem(table, `"${column.heading}" names no unit${cause}`, `State the unit ${unitHint(quantity)}.`);
-  if (/^prcp$/i.test(column.heading)) {
-    throw new InputError(problem(", and NOAA's exports use it for inches, mm and tenths of a mm."));
+function assumeMillimetres(written: Written, warn: Warn): Unit {
+  if (/^prcp$/i.test(written.column.heading)) {
+    throw new InputError(unitProblem(written, "names no unit, and NOAA's exports use it for inches, mm and tenths of a mm."));
   }
-  if (!isFromInmet(table)) warn(problem(", and is taken to be in mm."));
-  return unitsOf(quantity)[0];
+  if (!isFromInmet(written.table)) warn(unitProblem(written, "names no unit, and is taken to be in mm."));
+  return unitsOf(written.measure)[0];
 }
 
-function readRaw(table: Table, column: Column, quantity: Quantity, warn: Warn): { raw: Float64Array; stated?: Unit } {
-  let stated = [unitInHeading(quantity, column.heading), ...column.notes.map((note) => findUnit(quantity, note))].find(
-    Boolean,
-  );
+function readRaw(table: Table, column: Column, measure: Measure, labelled: Unit | undefined, warn: Warn): { raw: Float64Array; stated?: Unit } {
+  let stated = labelled;
   const acceptsSuffix = (suffix: string): boolean => {
-    const unit = findUnit(quantity, suffix);
+    const unit = findUnit(measure, suffix);
     stated ??= unit;
-    return unit !== undefined && unit === stated;
+    return unit !== undefined && unit.name === stated?.name;
   };
   const cells =
-    quantity === "rain" ? column.cells.map((cell) => (TRACE_OF_RAIN.test(String(cell)) ? 0 : cell)) : column.cells;
-  const hasShortCodes = quantity !== "temperature" && !quantity.endsWith("Gradient");
-  const raw = readNumbers(table, { ...column, cells }, warn, acceptsSuffix).map((value) =>
-    isMissingCode(value, quantity === "pressure") || (hasShortCodes && SHORT_MISSING_CODES.includes(value))
-      ? NaN
-      : value,
-  );
-  return { raw, stated: stated ?? findUnit(quantity, table.settings.units?.[quantity] ?? "") };
+    measure === "rain" ? column.cells.map((cell) => (TRACE_OF_RAIN.test(String(cell)) ? 0 : cell)) : column.cells;
+  const hasShortCodes = !/^(temperature|height)$|Gradient$/.test(measure);
+  const mayBeLarge = measure === "height" || unitsOf(measure) === unitsOf("pressure");
+  const raw = readNumbers(table, { ...column, cells }, warn, acceptsSuffix);
+  raw.forEach((value, row) => {
+    if (isMissingCode(value, mayBeLarge) || (hasShortCodes && SHORT_MISSING_CODES.includes(value))) raw[row] = NaN;
+  });
+  return { raw, stated };
 }
 
 /** Undefined when the table has no such values. `usualUnit` serves a column that names none, as an error follows its value. */
-export function readQuantity(table: Table, quantity: Quantity, warn: Warn, usualUnit?: Unit): Measured | undefined {
-  const column = columnFor(table, quantity);
+export function readQuantity(table: Table, measure: Measure, warn: Warn, usualUnit?: Unit): Measured | undefined {
+  const column = columnFor(table, measure);
   if (!column) return undefined;
-  const { raw, stated } = readRaw(table, column, quantity, warn);
+  const { unit: labelled, factor } = readLabel(table, column, measure);
+  const { raw, stated } = readRaw(table, column, measure, labelled, warn);
   if (raw.every(Number.isNaN)) return undefined;
-  const expected = EXPECTED[quantity];
-  const unit =
-    stated ??
-    (expected ? guessUnit(table, column, quantity, raw, expected) : usualUnit) ??
-    assumeMillimetres(table, column, quantity, warn);
-  if (stated) checkUnit(table, column, quantity, { values: raw, unit });
-  else if (quantity === "temperature" && unit.name === "C" && !isFromInmet(table)) {
-    const cause = `"${column.heading}" names no unit, and is taken to be in °C, not °F.`;
-    warn(headingProblem(table, cause, `State the unit ${unitHint(quantity)}.`));
+  const written = { table, column, measure, raw };
+  const [expected, set] = [EXPECTED[measure], findUnit(measure, table.settings.units?.[measure] ?? "")];
+  // A setting of tenths also serves a heading that names the whole unit.
+  const isSetFiner = set && /^\d/.test(set.name) && (!stated || set.spelling === stated.spelling);
+  const given = isSetFiner ? set : (stated ?? set);
+  let unit: Unit;
+  if (given) unit = checkedUnit(written, given, isSetFiner ? 1 : factor);
+  else if (expected) unit = guessUnit(written, factor, expected);
+  else unit = usualUnit && factor === 1 ? usualUnit : scaled(assumeMillimetres(written, warn), factor);
+  if (!given && measure === "temperature" && unit.name.endsWith("C") && !isFromInmet(table)) {
+    warn(unitProblem(written, "names no unit, and is taken to be in °C, not °F."));
   }
+  warnOfStrangeWords(table, column, measure, warn);
   return { values: raw.map((value) => convert(value, unit)), unit };
 }

@@ -3,9 +3,9 @@ import {
   DATE_ORDERS,
   DECIMAL_MARKS,
   HEIGHT_DATUMS,
-  QUANTITIES,
+  MEASURES,
   ROLES,
-  type Quantity,
+  type Measure,
   type TableSettings,
 } from "./settings.js";
 import { parseTimeZone } from "./time-zone.js";
@@ -14,7 +14,7 @@ import { findUnit, unitsOf } from "./units.js";
 /** YAML reads -999, -5 and 2011 as numbers. */
 const text = z.union([z.string(), z.number()]).transform(String);
 
-function unitSchema(quantity: Quantity): z.ZodType<string | undefined> {
+function unitSchema(quantity: Measure): z.ZodType<string | undefined> {
   const names = unitsOf(quantity)
     .map(({ name }) => name)
     .join(", ");
@@ -39,7 +39,7 @@ export const tableSettingsSchema = z
     decimalMark: z.enum(DECIMAL_MARKS).describe("How to read a number such as 1,234."),
     heightM: z.number().min(-500).max(9000).describe("The barometer's height in metres."),
     heightAbove: z.enum(HEIGHT_DATUMS).describe("What that height is measured from. Default: sea-level."),
-    units: z.strictObject(keyed(QUANTITIES, unitSchema)).describe("Units of columns whose headings name none."),
+    units: z.strictObject(keyed(MEASURES, unitSchema)).describe("Units of columns whose headings name none."),
     columns: z.strictObject(keyed(ROLES, () => text.optional())).describe("Headings that are not recognised."),
     missing: z.array(text).describe("More marks for a missing value."),
     sheet: text.describe("The one sheet of a workbook to read."),

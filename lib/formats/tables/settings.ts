@@ -1,6 +1,8 @@
+/** What a barometer reads, and the two ways in which that is carried to sea level. */
+export const PRESSURE_KINDS = ["pressure", "altimeter", "seaLevelPressure"] as const;
 /** What a column can hold, by the name that settings use for it. */
 export const QUANTITIES = [
-  "pressure",
+  ...PRESSURE_KINDS,
   "temperature",
   "humidity",
   "meanTemperature",
@@ -26,14 +28,21 @@ export const TIME_ROLES = [
   "minute",
   "second",
   "mjd",
+  "gpsWeek",
+  "secondOfWeek",
 ] as const;
-const OTHER_ROLES = ["station", "latitude", "longitude", "height", "metSource", "flags"] as const;
-export const ROLES = [...TIME_ROLES, ...QUANTITIES, ...OTHER_ROLES] as const;
+/** What has a unit. */
+export const MEASURES = [...QUANTITIES, "height"] as const;
+/** A label, such as "id", may name the stations or only number the rows. */
+const OTHER_ROLES = ["meridiem", "timeZone", "station", "label", "latitude", "longitude", "unit", "metSource", "flags"] as const;
+export const ROLES = [...TIME_ROLES, ...MEASURES, ...OTHER_ROLES] as const;
 export const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
 export const DECIMAL_MARKS = ["point", "comma"] as const;
 export const HEIGHT_DATUMS = ["sea-level", "ellipsoid"] as const;
 
 export type Quantity = (typeof QUANTITIES)[number];
+export type Measure = (typeof MEASURES)[number];
+export type HeightDatum = (typeof HEIGHT_DATUMS)[number];
 export type Role = (typeof ROLES)[number];
 export type DateOrder = (typeof DATE_ORDERS)[number];
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
@@ -48,8 +57,8 @@ export interface TableSettings {
   decimalMark?: DecimalMark;
   /** The barometer's height. */
   heightM?: number;
-  heightAbove?: (typeof HEIGHT_DATUMS)[number];
-  units?: Partial<Record<Quantity, string>>;
+  heightAbove?: HeightDatum;
+  units?: Partial<Record<Measure, string>>;
   /** Headings, where they are not recognised or more than one is. */
   columns?: Partial<Record<Role, string>>;
   /** More marks for a missing value. */

@@ -11,13 +11,14 @@ export interface Sheet {
   file: string;
   /** Absent for a workbook. A space stands for any run of blanks. */
   delimiter?: string;
-  /** The line that a text file ends in, when it has no line ending and so may have been cut. */
-  unterminatedLine?: number;
+  /** Whether a text file ends in this line, with no line ending. */
+  mayBeCut?(line: number): boolean;
   /** The first rows, among which the headings are sought. */
   top: Row[];
-  forEachRow(visit: (row: Row) => void): void;
+  forEachRow(visit: (row: Row) => void): void | Promise<void>;
 }
 
 export const TOP_ROWS = 200;
-/** For a text file, or all the sheets of a workbook. Twenty years of five-minute delays fit. */
-export const MAX_TABLE_BYTES = 200_000_000;
+
+export const isBlank = (cell: Cell = ""): boolean => cell === "";
+export const startsAsNumber = (cell: Cell = ""): boolean => /^[-+−]?[.,]?\d/.test(String(cell));

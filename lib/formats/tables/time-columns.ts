@@ -1,15 +1,18 @@
 // Which columns hold a table's dates and times of day, and how to read them.
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from "../../time/calendar.js";
 import { InputError } from "../problem.js";
-import { columnFor, columnHint, headingProblem } from "./columns.js";
 import { dateOrderOf } from "./date-order.js";
 import { dayStartMs, mjdToSecondMs, parseClock, parseStamp, yearDayMs, type Stamp } from "./date-text.js";
 import { monthFromName } from "../../time/month-names.js";
 import { DATE_ORDERS, TIME_ROLES, type Role } from "./settings.js";
 import type { Cell } from "./sheet.js";
-import type { Column, Table } from "./table.js";
+import { CHOSEN, columnFor, columnHint, headingProblem, labelOf, sample, type Column, type Table } from "./table.js";
 
-const SAMPLE_ROWS = 20;
+const GPS_START_MS = Date.UTC(1980, 0, 6);
+/** As NetCDF has it: "hours since 1900-01-01". */
+const COUNT_SINCE = /(second|minute|hour|day)s? since (\d{4}-\d\d?-\d\d?(?:[T ][\d:]+)?)/i;
+const COUNTED_MS: Record<string, number> = { second: 1000, minute: MS_PER_MINUTE, hour: MS_PER_HOUR, day: MS_PER_DAY };
+const CLOCK_RANGE = /^(\d\d?:\d\d) ?(?:[-–]|a|to) ?(\d\d?:\d\d)$/;
 
 /** Some columns, and how a row's stamp is read from them. */
 export interface Part {
@@ -19,12 +22,6 @@ export interface Part {
 
 const toNumber = (cell: Cell): number =>
   /^\d+([.,]\d+)?$/.test(String(cell)) ? Number(String(cell).replace(",", ".")) : NaN;
-
-export function sample({ cells }: Column): string[] {
-  const texts: string[] = [];
-  for (const cell of cells) if (cell !== "" && texts.push(String(cell)) === SAMPLE_ROWS) break;
-  return texts;
-}
 
 const isDate = (text: string): boolean => DATE_ORDERS.some((order) => !Number.isNaN(parseStamp(text, order).clockMs));
 const holdsDates = (column: Column): boolean => sample(column).some(isDate);
@@ -41,7 +38,7 @@ function columnsFor(table: Table, roles: Role[]): Column[] {
 /** Of a local and a UTC column, the second leaves nothing to settle. */
 function bestOf(columns: Column[]): Column | undefined {
   return (
-    columns.find(({ rank }) => rank === Infinity) ?? columns.find(({ heading }) => /utc/i.test(heading)) ?? columns[0]
+    columns.find(({ rank }) => rank === CHOSEN) ?? columns.find(({ heading }) => /utc/i.test(heading)) ?? columns[0]
   );
 }
 
@@ -53,7 +50,7 @@ function datesInOneColumn(table: Table, roles: Role[], isFit: (column: Column) =
 }
 
 function datesInParts(table: Table): Part | undefined {
-  const [year, month, day, dayOfYear, mjd] = (["year", "month", "day", "dayOfYear", "mjd"] as const).map((role) =>
+  const [year, month, day, dayOfYear, mjd, week, secondOfWeek] = (["year", "month", "day", "dayOfYear", "mjd", "gpsWeek", "secondOfWeek"] as const).map((role) =>
     columnsFor(table, [role]).at(0),
   );
   const at = (column: Column, row: number): number => toNumber(column.cells[row]);
@@ -68,11 +65,24 @@ function datesInParts(table: Table): Part | undefined {
     });
     return { columns: day ? [year, month, day] : [year, month], read };
   }
+  if (week && secondOfWeek) {
+    const read = (row: number): Stamp => ({ clockMs: GPS_START_MS + 7 * MS_PER_DAY * at(week, row) + 1000 * at(secondOfWeek, row), offsetMs: 0 });
+    return { columns: [week, secondOfWeek], read };
+  }
   return mjd && { columns: [mjd], read: (row) => ({ clockMs: mjdToSecondMs(at(mjd, row)) }) };
+}
+
+function countedDates(table: Table): Part | undefined {
+  const column = columnsFor(table, ["time", "date"]).find((one) => COUNT_SINCE.test(labelOf(one)));
+  if (!column) return undefined;
+  const [, unit, start] = COUNT_SINCE.exec(labelOf(column)) ?? [];
+  const [startMs, unitMs] = [parseStamp(start, "ymd").clockMs, COUNTED_MS[unit.toLowerCase()]];
+  return { columns: [column], read: (row) => ({ clockMs: startMs + 1000 * Math.round((toNumber(column.cells[row]) * unitMs) / 1000) }) };
 }
 
 export function datePart(table: Table): Part {
   const dates =
+    countedDates(table) ??
     datesInOneColumn(table, ["time", "date", "day", "month", "hour"], holdsPlainDates) ??
     datesInParts(table) ??
     datesInOneColumn(table, ["time", "day", "month", "year"], holdsDates);
@@ -90,7 +100,10 @@ function clockReader(column: Column): (cell: Cell) => Stamp {
     numbers.filter((value) => value > 24).length > numbers.length / 10 || /^\d{4}$/.test(sample(column)[0] ?? "");
   const unitMs = numbers.every((value) => value < 1) ? MS_PER_DAY : MS_PER_HOUR;
   const width = numbers.some((value) => value > 9999) ? 6 : 4;
+  // 13:00-14:00 is an hour that ends at 14:00, unless every row has the same ending, which is then a zone.
+  const areRanges = new Set(sample(column).map((text) => CLOCK_RANGE.exec(text)?.[2])).size > 2;
   return (cell) => {
+    if (areRanges) return { clockMs: parseClock(CLOCK_RANGE.exec(String(cell))?.[2] ?? "").clockMs || (CLOCK_RANGE.test(String(cell)) ? MS_PER_DAY : NaN) };
     const value = toNumber(cell);
     if (Number.isNaN(value)) return parseClock(String(cell).normalize("NFKC"));
     if (isPacked) return parseClock(String(value).padStart(width, "0"));

@@ -41,10 +41,51 @@ export function parseTimeZone(text: string): TimeZone | undefined {
   }
 }
 
-/** A zone that is named among other words, as in "Hora (UTC-5)". */
-export function timeZoneIn(text: string): TimeZone | undefined {
-  const candidates = text.match(
-    /(?<![a-z])(utc|gmt)(?![a-z])(\s*[-+−–]\s*\d\d?(:?\d\d)?)?|[A-Z][a-z]+(\/[A-Z][\w-]+)+/gi,
-  );
-  return candidates?.map(parseTimeZone).find(Boolean);
+const HOURS_BY_ABBREVIATION: Record<string, number> = {
+  ...{ EST: -5, EDT: -4, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7, AKST: -9, AKDT: -8, HST: -10, CET: 1, CEST: 2 },
+  ...{ ECT: -5, GALT: -6, COT: -5, PET: -5, BOT: -4, VET: -4, CLT: -4, CLST: -3, ART: -3, UYT: -3, BRT: -3, BRST: -2 },
+};
+/** Each of the last stands for several zones, even within the Americas. */
+export const ZONE_ABBREVIATIONS = [...Object.keys(HOURS_BY_ABBREVIATION), "CST", "AST", "AMT", "BST", "IST"];
+const ZONES_BY_PLACE: [RegExp, string][] = [
+  [/gal[aá]pagos/i, "Pacific/Galapagos"],
+  [/ecuador|quito/i, "America/Guayaquil"],
+  [/colombia|bogot[aá]/i, "America/Bogota"],
+  [/per[uú]|lima/i, "America/Lima"],
+  [/bolivia/i, "America/La_Paz"],
+  [/argentina/i, "America/Argentina/Buenos_Aires"],
+  [/bras[ií]lia/i, "America/Sao_Paulo"],
+  [/arizona|mountain standard/i, "America/Phoenix"],
+];
+
+/** Of Z, UTC, -05:00, +0530, GMT-5 or MST, east being positive. NaN for anything else. */
+export function offsetOrAbbreviationMs(text: string): number {
+  return (HOURS_BY_ABBREVIATION[text.toUpperCase()] ?? NaN) * MS_PER_HOUR || offsetMs(text);
+}
+
+/** What some words say of a clock. With no zone, they say that it is not UTC, and no more. */
+export interface ZoneMention {
+  quote: string;
+  zone?: TimeZone;
+}
+
+const OFFSET_IN_TEXT =
+  /(?<![a-z])(?:utc|gmt|ut)\s*\(?[-+−–]\s*\d\d?(?::?\d\d)?|(?<![\d\p{L}])[-+−–]\d\d?:\d\d|(?<=[([])[-+−–]\d\d?(?:00)?(?= ?h?[)\]])|[A-Z][a-z]+(?:\/[A-Z][\w-]+)+/giu;
+const LOCAL = /(?<![a-z])(local|lt|lst|solar|civil|oficial|(standard|daylight) time)(?![a-z])/i;
+
+/** A zone that is named among other words, as in "Hora (UTC-5)", "time_MST" and "hora de Ecuador". */
+export function zoneMentionIn(text: string): ZoneMention | undefined {
+  for (const [quote] of text.matchAll(OFFSET_IN_TEXT)) {
+    const zone = parseTimeZone(quote.replace("(", ""));
+    if (zone) return { quote, zone };
+  }
+  const words = text.split(/[^\p{L}]+/u);
+  // In small letters, "est" and "art" are words.
+  const quote = words.find((word) => ZONE_ABBREVIATIONS.includes(words.length <= 3 ? word.toUpperCase() : word));
+  const fixedMs = quote ? offsetOrAbbreviationMs(quote) : NaN;
+  if (quote) return Number.isNaN(fixedMs) ? { quote } : { quote, zone: (clockMs) => clockMs - fixedMs };
+  const place = ZONES_BY_PLACE.find(([name]) => new RegExp(`(hora|time).{0,20}\\b(${name.source})|(${name.source}) time`, "i").test(text));
+  if (place) return { quote: text, zone: parseTimeZone(place[1]) };
+  if (LOCAL.test(text)) return { quote: text };
+  return words.some((word) => /^(utc?|gmt|gpst|z|zulu)$/i.test(word)) ? { quote: "UTC", zone: (clockMs) => clockMs } : undefined;
 }

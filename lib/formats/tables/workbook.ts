@@ -4,8 +4,10 @@ import { unpack } from "../compression/unpack.js";
 import { listZip } from "../compression/zip.js";
 import { InputError } from "../problem.js";
 import type { Source } from "../source.js";
-import { MAX_TABLE_BYTES, TOP_ROWS, type Cell, type Sheet } from "./sheet.js";
+import { TOP_ROWS, type Cell, type Sheet } from "./sheet.js";
 
+/** For all the sheets of a workbook, which is read whole. */
+const MAX_TABLE_BYTES = 200_000_000;
 /** Where spreadsheets put a clock time that has no date: day 0 of the 1900 and of the 1904 system. */
 const DAY_ZEROS_MS = [Date.UTC(1899, 11, 30), Date.UTC(1904, 0, 1)];
 

@@ -16,6 +16,8 @@ function utf16Order(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
   return oddZeros > evenZeros ? "utf-16le" : "utf-16be";
 }
 
+export const isUtf16 = (bytes: Uint8Array): boolean => utf16Order(asBuffer(bytes)) !== undefined;
+
 function decodeBytewise(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString("utf8");
   // Each whole UTF-8 character still counts, for files that were joined, edited on two systems or cut short.

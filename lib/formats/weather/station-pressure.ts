@@ -1,23 +1,56 @@
-import type { WeatherSeries } from "../../atmosphere/series.js";
+// Pressure and delay fall with height, so each can be checked against the height that a file states.
+import type { DelaySeries, WeatherSeries } from "../../atmosphere/series.js";
 import type { Warn } from "../problem.js";
 import { middleValue } from "../rows.js";
+import { HPA_PER_MMHG, METRES_PER_FOOT } from "../tables/units.js";
 
 const SEA_LEVEL_HPA = 1013.25;
 const SCALE_HEIGHT_M = 8400;
-/** The weather alone seldom holds the pressure this far above the usual. */
-const LARGEST_EXCESS_HPA = 45;
+/** The weather alone seldom holds the pressure this far from the usual. Polar air is the thinnest. */
+const USUAL_HPA = { below: 65, above: 45 };
+const DRY_DELAY_MM_PER_HPA = 2.28;
+const WETTEST_DELAY_MM = 450;
 
-/** Warns of a barometer that reads far too much for its height, as one that is set to show sea-level pressure does. */
-export function warnOfSeaLevelPressure({ file, sensorHeight, pressureHpa }: WeatherSeries, warn: Warn): void {
-  if (!sensorHeight) return;
-  const usualHpa = SEA_LEVEL_HPA * Math.exp(-sensorHeight.heightM / SCALE_HEIGHT_M);
-  const foundHpa = middleValue(pressureHpa);
-  if (!(foundHpa - usualHpa > LARGEST_EXCESS_HPA)) return;
+const usualHpa = (heightM: number): number => SEA_LEVEL_HPA * Math.exp(-heightM / SCALE_HEIGHT_M);
+
+function suits(pressureHpa: number, heightM: number): boolean {
+  const excessHpa = pressureHpa - usualHpa(heightM);
+  return !(excessHpa > USUAL_HPA.above || -excessHpa > USUAL_HPA.below);
+}
+
+function heightFault(heightM: number, suitsHeight: (heightM: number) => boolean): string | undefined {
+  if (suitsHeight(heightM * METRES_PER_FOOT)) return "The height may be in feet.";
+  return heightM < 9 && suitsHeight(heightM * 1000) ? "The height may be in kilometres, or have a thousands separator." : undefined;
+}
+
+function pressureFault(foundHpa: number, heightM: number): string {
+  if (suits(foundHpa, 0) && heightM > 0) return "It may have been reduced to sea level.";
+  if (suits(foundHpa * HPA_PER_MMHG, heightM)) return "It may be in mmHg.";
+  return heightFault(heightM, (otherM) => suits(foundHpa, otherM)) ?? "The height may be from the ground, or another place's.";
+}
+
+export function checkPressureAgainstHeight({ file, sensorHeight, pressureHpa }: WeatherSeries, warn: Warn): void {
+  const [foundHpa, heightM] = [middleValue(pressureHpa), sensorHeight?.heightM ?? NaN];
+  if (foundHpa === 0 || suits(foundHpa, heightM)) return;
   warn({
     file,
     cause:
-      `The pressure is about ${Math.round(foundHpa)} hPa, where ${Math.round(usualHpa)} hPa is usual at the sensor's ` +
-      `height of ${Math.round(sensorHeight.heightM)} m. It may have been reduced to sea level.`,
-    remedy: "Give the pressure as the barometer measured it, or mend the sensor's height.",
+      `The pressure is about ${Math.round(foundHpa)} hPa, where ${Math.round(usualHpa(heightM))} hPa is usual at the ` +
+      `sensor's height of ${Math.round(heightM)} m. ${pressureFault(foundHpa, heightM)}`,
+    remedy: "Mend the height or the unit. In a table, name a reduced pressure with --column seaLevelPressure=HEADING or altimeter=HEADING.",
+  });
+}
+
+export function checkDelayAgainstHeight({ file, position, ztdMm }: DelaySeries, warn: Warn): void {
+  const [foundMm, heightM] = [middleValue(ztdMm), position?.heightM ?? NaN];
+  const suitsHeight = (atM: number): boolean => {
+    const wetMm = foundMm - DRY_DELAY_MM_PER_HPA * usualHpa(atM);
+    return !(wetMm < -DRY_DELAY_MM_PER_HPA * USUAL_HPA.below || wetMm > WETTEST_DELAY_MM);
+  };
+  if (suitsHeight(heightM)) return;
+  warn({
+    file,
+    cause: `A delay of about ${Math.round(foundMm)} mm does not suit the height of ${Math.round(heightM)} m. ${heightFault(heightM, suitsHeight) ?? "The height may be from the ground, or another place's."}`,
+    remedy: "Mend the height, or state its unit in the heading or with --unit height=ft.",
   });
 }
