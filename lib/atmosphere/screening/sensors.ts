@@ -7,6 +7,7 @@ import { flagJumps } from "./jumps.js";
 const FEWEST_STUCK_SAMPLES = 4;
 /** A sensor that prints whole units repeats itself this many times longer. */
 const COARSE_SENSOR_FACTOR = 8;
+const CHANGES_TO_JUDGE = 12;
 
 function flagOutside({ values }: Samples, low: number, high: number, bit: number): Uint32Array {
   const flags = new Uint32Array(values.length);
@@ -14,18 +15,26 @@ function flagOutside({ values }: Samples, low: number, high: number, bit: number
   return flags;
 }
 
-function printsWholeUnits(values: Float64Array): boolean {
-  const smallestStep = (least: number, value: number, row: number): number =>
-    Math.min(least, Math.abs(value - values[row - 1]) || Infinity);
-  const step = values.reduce(smallestStep, Infinity);
-  return step > 0.45 && step < 1.05;
+/** From the changes next to a run of one value, since a record may join sensors that print differently. */
+function printsWholeUnits(values: Float64Array, first: number, end: number): boolean {
+  const smallestChange = (from: number, direction: 1 | -1): number => {
+    const changes: number[] = [];
+    for (let row = from; changes.length < CHANGES_TO_JUDGE && values[row + direction] !== undefined; row += direction) {
+      if (values[row + direction] !== values[row]) changes.push(Math.abs(values[row + direction] - values[row]));
+    }
+    return Math.min(...changes);
+  };
+  return [smallestChange(first, -1), smallestChange(end - 1, 1)].some((step) => step > 0.45 && step < 1.4);
 }
 
+/** A run ends at a gap, in which the value may have been any other. */
 function flagStuck({ timeMs, values }: Samples, hours: number, flags: Uint32Array, bit: number): void {
-  const longestMs = hours * MS_PER_HOUR * (printsWholeUnits(values) ? COARSE_SENSOR_FACTOR : 1);
+  const longestMs = hours * MS_PER_HOUR;
   for (let first = 0, end = 1; end <= values.length; end++) {
     if (values[end] === values[first] && timeMs[end] - timeMs[end - 1] <= longestMs) continue;
-    if (end - first >= FEWEST_STUCK_SAMPLES && timeMs[end - 1] - timeMs[first] >= longestMs) {
+    const lengthMs = timeMs[end - 1] - timeMs[first];
+    const isLong = end - first >= FEWEST_STUCK_SAMPLES && lengthMs >= longestMs;
+    if (isLong && (lengthMs >= COARSE_SENSOR_FACTOR * longestMs || !printsWholeUnits(values, first, end))) {
       for (let row = first; row < end; row++) flags[row] |= bit;
     }
     first = end;

@@ -70,7 +70,7 @@ const MEANINGS: Meaning[] = [
   { role: "seaLevelPressure", names: "msl|m?slp|pmsl|prmsl|qff|pnm|baromrel(in)?", stems: "m?slp|qff" },
   { role: "pressure", names: "p|pr|ps|sp|psfc|bp|qfe|patm|baro?|baromabs(in)?|stnpres", stems: PRESSURE },
   { role: "temperature", names: "t|ta|tc|ts|tair|t2m|2t|airt|tmp[cf]?|temp[cf]", stems: "temperature|temperatura|temp" },
-  { role: "humidity", names: "rh|ur|hr %|relh|rh2m", stems: "humidity|humedad|umidade|hum|umi|umid|rh" },
+  { role: "humidity", names: "rh|ur|hr( %)?|relh|rh2m", stems: "humidity|humedad|umidade|hum|umi|umid|rh" },
   { role: "rain", names: "prcp|ppt|prec|rr|pp|tp|prectot(corr)?", stems: RAIN },
 ];
 
@@ -85,10 +85,10 @@ const FILLERS = anyWord(
 );
 /** More such words, which never make a heading by themselves. */
 const ASIDES = anyWord(
-  `${SITE}|${CODE}|sensor|\\d|\\d+ ?m|(at|a) \\d+|a|el|e|y|and|is|are|es|level|nivel|abs\\w*|out|outdoor|outside|exterior|extern[ao]|` +
+  `((lgr|sen) )?s n \\d+|${SITE}|${CODE}|sensor|\\d|\\d+ ?m|(at|a) \\d+|a|el|e|y|and|is|are|es|level|nivel|abs\\w*|out|outdoor|outside|exterior|extern[ao]|` +
     "ambiente?|dry|bulb|bulbo|seco|seca|horari[ao]|instant\\w*|smp|tot|sum|suma|prom|med|obs|observ\\w+|measured|medid[ao]|" +
     "actual|current|corrected|corregid[ao]|ac+um\\w*|cumul\\w*|event|evento|amount|depth|gauge|pluviometr\\w+|liquid|" +
-    "zenith|tropo\\w*|estimated?|estimad[ao]|final|ppp|era5|vapou?r|water|units?|unidad(es)?|na|none",
+    "zenith|tropo\\w*|estimated?|estimad[ao]|final|ppp|era5|vapou?r|water|units?|unidad(es)?|na|none|hg|set( \\dd?)?",
   "g",
 );
 /** Words that make a column something else: an extreme, another sensor, a model, a count or a quality mark. */
@@ -135,7 +135,7 @@ function refined({ role, rank }: Heading, words: string): Heading {
   }
   if (role !== "rain") return { role, rank: SECOND_CHOICE.test(words) ? rank - 0.5 : rank };
   // Precipitation includes snow. Longer periods are a station's running totals of the shorter.
-  const demerits = [!/prec/.test(words), /daily|diari/.test(words), /monthly|mensu?al|total/.test(words), SECOND_CHOICE.test(words)];
+  const demerits = [!/prec/.test(words), /daily|diari/.test(words), /monthly|(in|mm) h(r|our)?\b|mensu?al|total/.test(words), SECOND_CHOICE.test(words)];
   return { role, rank: demerits.reduce((left, isSo, at) => left - (isSo ? 2 ** at / 20 : 0), 3) };
 }
 

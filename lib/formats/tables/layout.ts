@@ -18,12 +18,14 @@ function inContext(column: Column, before: Column | undefined): Column | undefin
 
 export function columnsOf({ cells }: Row, settings: TableSettings): Column[] {
   const chosen = ROLES.filter((role) => settings.columns?.[role] !== undefined);
+  // Davis's consoles show and export sea-level pressure.
+  const isFromDavis = cells.includes("Temp Out");
   const columns: Column[] = [];
   cells.map(String).forEach((heading, index) => {
     const role = chosen.find(
       (role) => heading !== "" && plainWords(settings.columns?.[role] ?? "") === plainWords(heading),
     );
-    const meaning = role ? { role, rank: CHOSEN } : readHeading(heading);
+    const meaning = role ? { role, rank: CHOSEN } : readHeading(isFromDavis && heading === "Bar" ? "SLP" : heading);
     const column = meaning && inContext({ ...meaning, heading, notes: [], index, cells: [] }, columns.at(-1));
     if (column) columns.push(column);
   });

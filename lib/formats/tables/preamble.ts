@@ -38,7 +38,7 @@ export function linesAbove(layout: Layout): { text: string; line: number }[] {
 export function findFacts(layout: Layout, name: RegExp): Fact[] {
   const facts = linesAbove(layout).flatMap(({ text, line }) => {
     const places = [...text.matchAll(PLACE_KEY)];
-    const whole = /^([^:=,]{1,60})[:=,][:=, ]*(.*)$/.exec(text) ?? /^(.{60,120})= ?(.*)$/.exec(text);
+    const whole = /^([^=]{60,120})= ?(.*)$/.exec(text) ?? /^([^:=,]{1,60})[:=,][:=, ]*(.*)$/.exec(text);
     return (places.length > 1 || !whole ? places : [whole, ...places]).map(([, key, value]) => ({ key, value, line }));
   });
   return facts.filter(({ key, value }) => name.test(plainWords(key)) && value !== "");

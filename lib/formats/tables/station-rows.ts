@@ -17,7 +17,7 @@ export interface StationRows extends TablePlace {
 }
 
 /** Rows that are placed further apart than this are of two stations. */
-const SAME_PLACE_KM = 1;
+const SAME_PLACE = { km: 1, heightM: 100 };
 
 /** An apostrophe in front only kept a spreadsheet from running the text. */
 function siteName(cell: Cell): string {
@@ -42,20 +42,26 @@ function namesStations(column: Column, rows: number[], timeMs: Float64Array): bo
   return groups.length <= rows.length / 2 && overlap;
 }
 
+function areApart(a: TablePlace, b: TablePlace): boolean {
+  const km = a.location && b.location ? distanceKm(a.location, b.location) : 0;
+  return km > SAME_PLACE.km || Math.abs(a.heightM - b.heightM) > SAME_PLACE.heightM;
+}
+
 /** One name, or none, may cover several places. */
 function groupByPlace(table: Table, rows: number[], placeOf: (rows: number[]) => TablePlace): number[][] {
-  const [lat, lon] = [columnFor(table, "latitude"), columnFor(table, "longitude")];
-  if (!lat || !lon) return [rows];
-  const places: { location: TablePlace["location"]; rows: number[] }[] = [];
+  const columns = table.columns.filter(({ role }) => ["latitude", "longitude", "height"].includes(role));
+  if (!hasAny(columns, ["latitude"])) return [rows];
+  const places: { place: TablePlace; rows: number[] }[] = [];
   let current: (typeof places)[number] | undefined;
-  rows.forEach((row, at) => {
-    const isAsBefore = at > 0 && lat.cells[row] === lat.cells[rows[at - 1]] && lon.cells[row] === lon.cells[rows[at - 1]];
-    const { location } = isAsBefore ? { location: undefined } : placeOf([row]);
-    if (location) current = places.find((place) => !place.location || distanceKm(place.location, location) <= SAME_PLACE_KM);
-    if (!current) places.push((current = { location, rows: [] }));
-    current.location ??= location;
+  for (const [at, row] of rows.entries()) {
+    if (!current || columns.some(({ cells }) => cells[row] !== "" && cells[row] !== cells[rows[at - 1]])) {
+      const place = placeOf([row]);
+      current = places.find((known) => !areApart(known.place, place));
+      if (!current) places.push((current = { place, rows: [] }));
+      if (!current.place.location) current.place = place;
+    }
     current.rows.push(row);
-  });
+  }
   // A sensor that is on the move, or a slip of the pen, makes no stations.
   return places.every((place) => place.rows.length > 1) ? places.map((place) => place.rows) : [rows];
 }

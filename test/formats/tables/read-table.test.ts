@@ -27,7 +27,7 @@ describe("an untidy table gives what the clean one does", () => {
       "titles, comments and empty rows",
       ["sep=,", "Time series of pressure, 2011", "", ...CLEAN.flatMap((line) => [line, ",,,", "# checked"])],
     ],
-    ["repeated headings and rows, out of order", [CLEAN[0], CLEAN[2], ...CLEAN]],
+    ["repeated headings, and rows out of order", [CLEAN[0], CLEAN[2], CLEAN[0], CLEAN[1]]],
     ["a note of two lines", [`${CLEAN[0]},note`, `${CLEAN[1]},"wet,\nwindy"`, `${CLEAN[2]},`]],
     [
       "blanks",
@@ -147,12 +147,12 @@ describe("stations and places", () => {
   });
 
   test("lines above the headings give the station and its height, and settings override them", async () => {
-    const lines = ["# Station: riop", "# Height: 900.5 m", ...CLEAN.slice(0, 2)];
+    const lines = ["# Station: riop", "# Height: 2900.5 m", ...CLEAN.slice(0, 2)];
     expect((await read(lines)).weather).toMatchObject([
-      { station: "RIOP", sensorHeight: { heightM: 900.5, above: "sea-level" } },
+      { station: "RIOP", sensorHeight: { heightM: 2900.5, above: "sea-level" } },
     ]);
-    const { weather } = await read(lines, { station: "qui3", heightM: 926, heightAbove: "ellipsoid" });
-    expect(weather).toMatchObject([{ station: "QUI3", sensorHeight: { heightM: 926, above: "ellipsoid" } }]);
+    const { weather } = await read(lines, { station: "qui3", heightM: 2926, heightAbove: "ellipsoid" });
+    expect(weather).toMatchObject([{ station: "QUI3", sensorHeight: { heightM: 2926, above: "ellipsoid" } }]);
   });
 
   test("so may a row of keys with a row of values", async () => {
@@ -225,7 +225,7 @@ describe("faults", () => {
       "time,pw_mm\n2010-01,3\n",
     ]) {
       expect(isTable(textSource(text))).toBe(false);
-      expect(await readTable(textSource(text), failOnWarning)).toEqual({ delays: [], weather: [], rain: [] });
+      expect(Object.values(await readTable(textSource(text), failOnWarning)).flat()).toEqual([]);
     }
     expect(isTable(textSource(CLEAN.join("\n"), "notes.md"))).toBe(false);
   });

@@ -146,6 +146,18 @@ describe("headings", () => {
     ["Día del año", "dayOfYear"],
     ["TIMESTAMP", "time"],
     ["Estación", "station"],
+    ["id_estacion", "station"],
+    ["station_no", "station"],
+    ["stn_id", "station"],
+    ["sp", "pressure"],
+    ["QFE", "pressure"],
+    ["msl", "seaLevelPressure"],
+    ["Presión a nivel del mar", "seaLevelPressure"],
+    ["P reducida (hPa)", "seaLevelPressure"],
+    ["Presión relativa", "seaLevelPressure"],
+    ["Presión QNH", "altimeter"],
+    ["HourlyAltimeterSetting", "altimeter"],
+    ["Altura sobre el nivel del mar (m)", "height"],
   ])("%s is the %s", (heading, role) => {
     expect(readHeading(heading)?.role).toBe(role);
   });
@@ -153,15 +165,14 @@ describe("headings", () => {
   // prettier-ignore
   test.each([
     "Temp. Max. (C)", "Temperature (max)", "Dew point temperature", "Soil Temp", "TempBulboUmido", "Vapor Pressure",
-    "Sea Level Pressure", "Presión a nivel del mar", "pw_sigma_mm", "model_pressure_hpa", "Rain rate", "Dias com chuva",
+    "In Temp", "temperature_850hPa", "pw_sigma_mm", "model_pressure_hpa", "Rain rate", "Dias com chuva",
   ])("%s is passed over", (heading) => {
     expect(readHeading(heading)).toBeUndefined();
   });
 
   test("sea-level pressure never stands in for the station's", async () => {
-    const { weather, warnings } = await readWarning(column("Sea level pressure (hPa);T (°C)", ["1013;10"]));
-    expect([...weather[0].pressureHpa]).toEqual([NaN]);
-    expect(warnings[0].cause).toContain("reduced to sea level");
+    const weather = await weatherOf("Sea level pressure (hPa);Altimeter (inHg)", ["1013;30.12"]);
+    expect([weather.pressureHpa, weather.seaLevelHpa, weather.altimeterHpa].map(rounded)).toEqual([[NaN], [1013], [1019.98]]);
     const unlabelled = await readWarning(column("P (hPa)", ["1013"]), { heightM: 2817 });
     expect(unlabelled.warnings[0].cause).toContain("reduced to sea level");
   });
