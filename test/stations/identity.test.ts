@@ -65,12 +65,12 @@ describe("two places are two stations", () => {
     expect(await delaysOf(files)).toEqual(["1760 × 24", "1770 × 24"]);
   });
 
-  it.fails("in one table that has only their coordinates", async () => {
+  it("in one table that has only their coordinates", async () => {
     const text = delaysAt(TUCSON) + delaysAt(PEAK).replace(/.*\n/, "");
     expect(await delaysOf({ "arizona.csv": text })).toEqual(["1850 × 24", "2200 × 24"]);
   });
 
-  it.fails("in one table that gives both the same name", async () => {
+  it("in one table that gives both the same name", async () => {
     const text =
       delaysAt(TUCSON, { station: "BASE" }) + delaysAt(PEAK, { station: "BASE", at: NEXT_DAY }).replace(/.*\n/, "");
     expect(await delaysOf({ "campaign.csv": text })).toEqual(["1850 × 24", "2200 × 24"]);

@@ -5,9 +5,9 @@ const CONTAINERS = {
   hdf5: /^\x89HDF\r?\n/,
   grib: /^GRIB[^]{3}[\x01\x02]/,
 };
-/** The Copernicus store's time series name their columns as its NetCDF files name their variables. */
+/** The Copernicus store's time series name their columns as its NetCDF files name their variables. Renamed, they are a user's table. */
 export const TIME_SERIES_HEADINGS =
-  /^(?=.*\bvalid_time\b)(?=.*\blatitude\b)(?=.*\blongitude\b).*(^|,)"?(sp|msl|t2m|d2m|tcwv?|tp|z|[uv]10)"?(,|\r?\n|$)/;
+  /^(?!.*_pressure\b)(?=.*\bvalid_time\b)(?=.*\blatitude\b)(?=.*\blongitude\b).*(^|,)"?(sp|msl|t2m|d2m|tcwv?|tp|z|[uv]10)"?(,|\r?\n|$)/;
 
 type Container = keyof typeof CONTAINERS | "csv";
 

@@ -29,7 +29,9 @@ function bestReadings(dates: string[], isYearFirstStated: boolean): Reading[] {
   });
   const best = all.filter(({ faults }) => faults === Math.min(...all.map((reading) => reading.faults)));
   // With two-digit years, the days of one month also read as so many years. That is never what is meant.
-  return best.filter((reading) => isYearFirstStated || reading.order !== "ymd" || best.length === 1 || spanMs(reading) < spanMs(best[0]));
+  return best.filter(
+    (reading) => isYearFirstStated || reading.order !== "ymd" || best.length === 1 || spanMs(reading) < spanMs(best[0]),
+  );
 }
 
 /** The order of day, month and year in a column: as stated, or the only one that its dates allow. */

@@ -30,7 +30,12 @@ function sigmaMm(table: Table, ztd: Measured, warn: Warn): Float64Array | undefi
 }
 
 /** Empty when the table has no total delay, and no hydrostatic and wet delay to add up. */
-export async function delaysOf(table: Table, times: Times, stations: StationRows[], warn: Warn): Promise<DelaySeries[]> {
+export async function delaysOf(
+  table: Table,
+  times: Times,
+  stations: StationRows[],
+  warn: Warn,
+): Promise<DelaySeries[]> {
   const { timeMs } = times;
   const zhd = readQuantity(table, "zhd", warn);
   const ztd = totalDelay(table, zhd, warn);

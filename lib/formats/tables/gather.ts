@@ -20,7 +20,8 @@ function isRemark({ cells }: Row, headings: Row): boolean {
 /** Above the first row of data. It may hold a number, as in "0.1 mm", but none that stands alone or is a time. */
 function isUnitRow(row: Row, { headings, columns }: Layout): boolean {
   if (isRemark(row, headings) && row.cells.length !== headings.cells.length) return false;
-  const holdsDigits = (column: Column): boolean => /\d\d/.test(String(row.cells[column.index]).replace(/[-+−]\d\d:?\d\d/, ""));
+  const holdsDigits = (column: Column): boolean =>
+    /\d\d/.test(String(row.cells[column.index]).replace(/[-+−]\d\d:?\d\d/, ""));
   const times = columns.filter((column) => hasAny([column], TIME_ROLES));
   return !times.some(holdsDigits) && !row.cells.some((cell) => /^[-+−]?[.,]?\d[\d.,]*$/.test(String(cell)));
 }
@@ -29,7 +30,8 @@ function isUnitRow(row: Row, { headings, columns }: Layout): boolean {
 function rejoinClock(given: Cell[], width: number): Cell[] {
   const at = given.length > width ? given.findIndex((cell) => /(^|T)\d\d?:\d\d/.test(String(cell))) : -1;
   if (at < 0) return given;
-  const joined = (cells: Cell[], first: number): Cell[] => cells.toSpliced(first, 2, `${cells[first]} ${cells[first + 1]}`);
+  const joined = (cells: Cell[], first: number): Cell[] =>
+    cells.toSpliced(first, 2, `${cells[first]} ${cells[first + 1]}`);
   let cells = given;
   while (cells.length > width && CLOCK_ENDING.test(String(cells[at + 1]))) cells = joined(cells, at);
   return cells.length === width + 1 && at > 0 ? joined(cells, at - 1) : cells;
@@ -61,9 +63,11 @@ function appender(cells: Cell[]): (cell: Cell) => void {
 /** A column headed "unit" is read as part of the value before it, as in "720 hPa". */
 function cellReader(column: Column, { columns }: Layout): (cells: Cell[]) => Cell {
   const { index } = column;
-  const hasUnits = hasAny([column], QUANTITIES) && columns.some((next) => next.role === "unit" && next.index === index + 1);
+  const hasUnits =
+    hasAny([column], QUANTITIES) && columns.some((next) => next.role === "unit" && next.index === index + 1);
   if (!hasUnits) return (cells) => cells[index] ?? "";
-  return (cells) => (startsAsNumber(cells[index]) ? `${cells[index]} ${cells[index + 1] ?? ""}`.trim() : (cells[index] ?? ""));
+  return (cells) =>
+    startsAsNumber(cells[index]) ? `${cells[index]} ${cells[index + 1] ?? ""}`.trim() : (cells[index] ?? "");
 }
 
 export async function gatherTable(layout: Layout, settings: TableSettings, warn: Warn): Promise<Table> {

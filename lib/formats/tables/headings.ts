@@ -29,7 +29,8 @@ const edged = (names: string): string => `(${EDGE} )?(${names})( ${EDGE})?`;
 const SIDE = "( (n|s|e|w|o|north|south|east|west|norte|sur|sul|este|oeste|dd|decimal))?";
 const PRESSURE = "pressure|presion|pressao|barometer|barometro|pres|press";
 const RAIN = "rain|rainfall|precip|precipitation|precipitacion|precipitacao|lluvia|chuva";
-export const ABOVE_SEA = "m ?s ?n ?m|m ?a ?s ?l|a?msl|(above )?sea ?level|(sobre el )?nivel (del|do) mar|ort\\w*metric[ao]?";
+export const ABOVE_SEA =
+  "m ?s ?n ?m|m ?a ?s ?l|a?msl|(above )?sea ?level|(sobre el )?nivel (del|do) mar|ort\\w*metric[ao]?";
 export const HEIGHT = `(sensor |barometer |station |ellipsoid(al)? |antenna |orthometric )?(height|hgt|altura|altitude?|alt|elevation|elevacion|elev|cota)( (elipsoidal|ell\\w*|barometro|sensor|estacion|${ABOVE_SEA}))?`;
 
 // prettier-ignore
@@ -99,7 +100,10 @@ const QUALIFIERS = anyWord(
     `quality|calidad|source|attributes|published|reference|anomaly|\\d{3} ?(h ?pa|mb)|${SIGMA}`,
 );
 /** Home weather stations call sea-level pressure "relative". */
-const SEA_LEVEL = anyWord("sea ?level|msl|(nivel )?(medio )?(del |do )?mar|nmm?|reduced|reducida|reduzida|rel(ativ[ea])?", "g");
+const SEA_LEVEL = anyWord(
+  "sea ?level|msl|(nivel )?(medio )?(del |do )?mar|nmm?|reduced|reducida|reduzida|rel(ativ[ea])?",
+  "g",
+);
 const STATION_LEVEL = anyWord("station|estacion|estacao|abs\\w*|qfe");
 /** Of several columns of rain, those that are not each row's own total. */
 const SECOND_CHOICE = anyWord(`${NAME}|start|begin\\w*|inici\\w+|weekly|yearly|event|ac+um\\w*|cumul\\w*`);
@@ -108,7 +112,12 @@ let compiled: { role: Role; names: RegExp; stems?: RegExp; anywhere: RegExp }[] 
 const patterns = (): NonNullable<typeof compiled> =>
   (compiled ??= MEANINGS.map(({ role, names, stems }) => {
     const all = stems ? `${names}|${stems}` : names;
-    return { role, names: new RegExp(`^(${all})$`), stems: stems ? anyWord(stems) : undefined, anywhere: anyWord(all, "g") };
+    return {
+      role,
+      names: new RegExp(`^(${all})$`),
+      stems: stems ? anyWord(stems) : undefined,
+      anywhere: anyWord(all, "g"),
+    };
   }));
 
 const without = (words: string, pattern: RegExp): string => words.replace(pattern, "").replace(/ +/g, " ").trim();
@@ -120,7 +129,9 @@ function meaningOf(words: string, bareWords: string): Heading | undefined {
   const isIndoors = /^in /.test(words);
   const named =
     patterns().find(({ names }) => names.test(words)) ??
-    (isQualifiedInBrackets || isIndoors ? undefined : patterns().find(({ names }) => names.test(bareWords) || names.test(core)));
+    (isQualifiedInBrackets || isIndoors
+      ? undefined
+      : patterns().find(({ names }) => names.test(bareWords) || names.test(core)));
   if (named) return { role: named.role, rank: 3 };
   const stemmed = isQualified ? undefined : patterns().find(({ stems }) => stems?.test(words));
   return stemmed && { role: stemmed.role, rank: 1 };
@@ -135,7 +146,12 @@ function refined({ role, rank }: Heading, words: string): Heading {
   }
   if (role !== "rain") return { role, rank: SECOND_CHOICE.test(words) ? rank - 0.5 : rank };
   // Precipitation includes snow. Longer periods are a station's running totals of the shorter.
-  const demerits = [!/prec/.test(words), /daily|diari/.test(words), /monthly|(in|mm) h(r|our)?\b|mensu?al|total/.test(words), SECOND_CHOICE.test(words)];
+  const demerits = [
+    !/prec/.test(words),
+    /daily|diari/.test(words),
+    /monthly|(in|mm) h(r|our)?\b|mensu?al|total/.test(words),
+    SECOND_CHOICE.test(words),
+  ];
   return { role, rank: demerits.reduce((left, isSo, at) => left - (isSo ? 2 ** at / 20 : 0), 3) };
 }
 
@@ -169,4 +185,5 @@ export function isBareSigma(heading: string): boolean {
 }
 
 export const isQualified = (heading: string): boolean => QUALIFIERS.test(plainWords(splitCamelCase(heading)));
-export const startsPeriod = (heading: string): boolean => anyWord("start|begin\\w*|inici\\w+").test(plainWords(heading));
+export const startsPeriod = (heading: string): boolean =>
+  anyWord("start|begin\\w*|inici\\w+").test(plainWords(heading));

@@ -16,7 +16,15 @@ export interface Label {
 }
 
 /** Names of variables whose unit is part of their definition. */
-const IMPLIED_UNITS: Record<string, string> = { tp: "m", tcwv: "mm", tqv: "mm", tmpc: "C", tmpf: "F", tempf: "F", tempc: "C" };
+const IMPLIED_UNITS: Record<string, string> = {
+  tp: "m",
+  tcwv: "mm",
+  tqv: "mm",
+  tmpc: "C",
+  tmpf: "F",
+  tempf: "F",
+  tempc: "C",
+};
 const TALK_OF_SCALE = /scale|escala|multipl|divid|factor|offset(?! ?_?seconds)|subtract|restar|tenths|d[eé]cim[ao]s/i;
 
 export function unitHint(measure: Measure): string {
@@ -50,7 +58,9 @@ export function warnOfStrangeWords(table: Table, column: Column, measure: Measur
   const isUnitPart = (word: string, at: number, words: string[]): boolean =>
     [word, words[at - 1] + word, word + words[at + 1]].some((text) => findUnit(measure, text));
   const { rest, unit } = readText(label, measure);
-  const unitless = rest.replace(/[([]([^()[\]]*)[)\]]/g, (whole, inside: string) => (findUnit(measure, inside) ? " " : whole));
+  const unitless = rest.replace(/[([]([^()[\]]*)[)\]]/g, (whole, inside: string) =>
+    findUnit(measure, inside) ? " " : whole,
+  );
   const words = strangeWords(unitless, column.role).filter((...word) => !unit || !isUnitPart(...word));
   const remedy = `If it changes the values, convert them. If not, confirm their unit ${unitHint(measure).replace("in the heading, or ", "")}.`;
   if (words.length > 0) {
@@ -61,10 +71,18 @@ export function warnOfStrangeWords(table: Table, column: Column, measure: Measur
 /** Of a line above the headings that speaks of scaling, and that no column has taken to itself. */
 export function warnOfUnreadScale(table: Table, warn: Warn): void {
   if (table.settings.units) return;
-  const read = table.columns.flatMap((column) => clausesAbout(table, column)).filter((clause) => splitScale(clause).factor !== 1);
+  const read = table.columns
+    .flatMap((column) => clausesAbout(table, column))
+    .filter((clause) => splitScale(clause).factor !== 1);
   for (const { text, line } of linesAbove(table)) {
-    if (!TALK_OF_SCALE.test(text) || /utc|gmt|time|hora/i.test(text) || read.some((clause) => text.includes(clause))) continue;
+    if (!TALK_OF_SCALE.test(text) || /utc|gmt|time|hora/i.test(text) || read.some((clause) => text.includes(clause)))
+      continue;
     const cause = `"${text.slice(0, 80)}" may mean that values are scaled, and is not understood. They are read as they stand.`;
-    warn({ file: table.file, line, cause, remedy: `State each column's unit with ${settingHint("--unit, such as rain=0.1mm", "units")}.` });
+    warn({
+      file: table.file,
+      line,
+      cause,
+      remedy: `State each column's unit with ${settingHint("--unit, such as rain=0.1mm", "units")}.`,
+    });
   }
 }

@@ -50,8 +50,12 @@ function hasNumbersBelow(sheet: Sheet, at: number, columns: Column[]): boolean {
 /** AM and PM are known by their cells, under any heading or none. */
 function withHalvesOfDay(sheet: Sheet, at: number, columns: Column[]): Column[] {
   const { cells } = sheet.top[at];
-  const rows = sheet.top.slice(at + 1).filter((row) => row.cells.length === cells.length && row.cells.some(startsAsNumber));
-  const index = cells.findIndex((_, index) => rows.length > 0 && rows.every((row) => /^[ap]\.? ?m\.?$/i.test(String(row.cells[index]))));
+  const rows = sheet.top
+    .slice(at + 1)
+    .filter((row) => row.cells.length === cells.length && row.cells.some(startsAsNumber));
+  const index = cells.findIndex(
+    (_, index) => rows.length > 0 && rows.every((row) => /^[ap]\.? ?m\.?$/i.test(String(row.cells[index]))),
+  );
   if (index < 0 || hasAny(columns, ["meridiem"])) return columns;
   const halves: Column = { role: "meridiem", rank: 3, heading: String(cells[index]), notes: [], index, cells: [] };
   return [...columns.filter((column) => column.index !== index), halves];
@@ -71,9 +75,11 @@ export function findLayout(
       const headings = withRowAbove(sheet, at);
       const columns = columnsOf(headings, settings);
       if (!needed.every((roles) => hasAny(columns, roles))) continue;
-      const isBetter = !best || ((sheet.delimiter !== " " || sheet === best.sheet) && columns.length > best.columns.length);
+      const isBetter =
+        !best || ((sheet.delimiter !== " " || sheet === best.sheet) && columns.length > best.columns.length);
       const keys = columns.filter(({ role }) => needed[0].includes(role));
-      if (isBetter && hasNumbersBelow(sheet, at, keys)) best = { sheet, headings, columns: withHalvesOfDay(sheet, at, columns) };
+      if (isBetter && hasNumbersBelow(sheet, at, keys))
+        best = { sheet, headings, columns: withHalvesOfDay(sheet, at, columns) };
     }
   }
   return best;

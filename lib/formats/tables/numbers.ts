@@ -46,7 +46,9 @@ function markShownBy(cells: Cell[]): DecimalMark | undefined {
 
 /** How to read a cell such as 1,234 or 1.234. */
 function markFor(table: Table, column: Column): DecimalMark {
-  const others = table.columns.filter(({ role }) => !["time", "date", "month", "station", "label", "flags"].includes(role));
+  const others = table.columns.filter(
+    ({ role }) => !["time", "date", "month", "station", "label", "flags"].includes(role),
+  );
   const shown =
     table.settings.decimalMark ?? markShownBy(column.cells) ?? markShownBy(others.flatMap(({ cells }) => cells));
   if (shown) return shown;

@@ -22,10 +22,17 @@ export function passedOver({ sheet, headings, columns, lines }: Table): Unread[]
   const rows = sheet.top.filter(({ line }) => line >= lines[0]);
   const isRead = (index: number): boolean =>
     columns.some(
-      (one) => one.index === index && !IDLE_ROLES.includes(one.role) && !columns.some(({ role, rank }) => role === one.role && rank > one.rank),
+      (one) =>
+        one.index === index &&
+        !IDLE_ROLES.includes(one.role) &&
+        !columns.some(({ role, rank }) => role === one.role && rank > one.rank),
     );
   return headings.cells
-    .map((heading, index) => ({ heading: String(heading), index, cells: rows.map(({ cells }) => String(cells[index] ?? "")).filter(Boolean) }))
+    .map((heading, index) => ({
+      heading: String(heading),
+      index,
+      cells: rows.map(({ cells }) => String(cells[index] ?? "")).filter(Boolean),
+    }))
     .filter(({ index, cells }) => !isRead(index) && cells.length > 0);
 }
 
@@ -39,7 +46,11 @@ function holdsPressures({ cells }: Unread): boolean {
 
 /** What a column that is not read may hold, where the table has no other column for it. */
 const SUSPECTS: [roles: readonly Role[], what: string, isLike: (column: Unread, words: string) => boolean][] = [
-  [PRESSURE_KINDS, "the station's pressure", (column, words) => /\b(hpa|mbar|mb|mmhg|inhg)\b/.test(words) || holdsPressures(column)],
+  [
+    PRESSURE_KINDS,
+    "the station's pressure",
+    (column, words) => /\b(hpa|mbar|mb|mmhg|inhg)\b/.test(words) || holdsPressures(column),
+  ],
   [["temperature"], "the air's temperature", ({ heading }) => /[°º] ?[cf]\b/i.test(heading)],
 ];
 

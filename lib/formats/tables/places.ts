@@ -33,14 +33,21 @@ const TALLEST_MAST_M = 30;
 function degreesOf(text: string, label: string): number {
   const [whole, before = "", sign, degrees, minutes = "0", seconds = "0", after] = ANGLE.exec(text.trim()) ?? [];
   if (!whole) return NaN;
-  const value = [degrees, minutes, seconds].reduce((sum, part, at) => sum + Number(part.replace(",", ".")) / 60 ** at, 0);
+  const value = [degrees, minutes, seconds].reduce(
+    (sum, part, at) => sum + Number(part.replace(",", ".")) / 60 ** at,
+    0,
+  );
   const side = plainWords(`${before} ${after}`) || plainWords(label);
   const isNegative = (sign && sign !== "+") || SOUTH_OR_WEST.test(side);
   return (isNegative ? -value : value) / (/(\b|_)rad/i.test(label) ? RAD_PER_DEG : 1);
 }
 
 function statedDegrees(table: Table, key: RegExp): number {
-  return findFacts(table, key).map(({ key, value }) => degreesOf(value, key)).find(Number.isFinite) ?? NaN;
+  return (
+    findFacts(table, key)
+      .map(({ key, value }) => degreesOf(value, key))
+      .find(Number.isFinite) ?? NaN
+  );
 }
 
 const statedLatitudeDeg = (table: Table): number => statedDegrees(table, /(^| )lat(itude?)?\b/);
@@ -67,7 +74,10 @@ function degreesInColumn(table: Table, role: "latitude" | "longitude", warn: War
 function metresOf({ key, value }: Fact, table: Table): number {
   const [, digits, after = ""] = /^([-+]?\d*[.,]?\d+(?:[.,]\d+)?) ?(\D.*)?$/.exec(value) ?? [];
   if (!digits) return NaN;
-  const unit = unitInHeading("height", `height ${after}`) ?? unitInHeading("height", key) ?? findUnit("height", table.settings.units?.height ?? "m");
+  const unit =
+    unitInHeading("height", `height ${after}`) ??
+    unitInHeading("height", key) ??
+    findUnit("height", table.settings.units?.height ?? "m");
   // No one gives a station's height of a few metres to the millimetre, so 2.817 is in thousands unless in km.
   const isGrouped = /^[1-9]\d?[.,]\d{3}([.,]\d+)?$/.test(digits) && unit?.name !== "km";
   if (isGrouped && unit?.name !== "ft" && !/[.,].*[.,]/.test(digits)) return NaN;
@@ -80,9 +90,15 @@ function datumOf(label: string): HeightDatum | undefined {
 }
 
 function statedHeight(table: Table, warn: Warn): Pick<TablePlace, "heightM" | "heightAbove"> {
-  const isOfMast = (fact: Fact): boolean => /sensor|anten|instrument|wind|ground|suelo/i.test(fact.key + fact.value) && metresOf(fact, table) <= TALLEST_MAST_M;
-  const facts = findFacts(table, HEIGHT_KEY).filter((fact) => /^[-+]?[.,]?\d/.test(fact.value) && !/cut|mask|angle|[aá]ngulo/i.test(fact.key) && !isOfMast(fact));
-  const fact = facts.find(({ key }) => /barom/i.test(key)) ?? facts.find((one) => Number.isFinite(metresOf(one, table))) ?? facts.at(0);
+  const isOfMast = (fact: Fact): boolean =>
+    /sensor|anten|instrument|wind|ground|suelo/i.test(fact.key + fact.value) && metresOf(fact, table) <= TALLEST_MAST_M;
+  const facts = findFacts(table, HEIGHT_KEY).filter(
+    (fact) => /^[-+]?[.,]?\d/.test(fact.value) && !/cut|mask|angle|[aá]ngulo/i.test(fact.key) && !isOfMast(fact),
+  );
+  const fact =
+    facts.find(({ key }) => /barom/i.test(key)) ??
+    facts.find((one) => Number.isFinite(metresOf(one, table))) ??
+    facts.at(0);
   if (!fact) return { heightM: NaN };
   const heightM = metresOf(fact, table);
   if (Number.isNaN(heightM) && table.settings.heightM === undefined) {

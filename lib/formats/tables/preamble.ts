@@ -48,17 +48,26 @@ export function findFacts(layout: Layout, name: RegExp): Fact[] {
 export function clausesAbout(layout: Layout, { heading, role }: Column): string[] {
   const ownName = anyWord(plainWords(heading) || "-");
   const isAbout = (clause: string): boolean => {
-    const subject = clause.replace(/^\W*(units?|unidad(es)?)\b\W*(?=\w+\W+\w)/i, "").split(/\s*[:=([]|\s(?:in|en|em|units?)\b/i)[0];
+    const subject = clause
+      .replace(/^\W*(units?|unidad(es)?)\b\W*(?=\w+\W+\w)/i, "")
+      .split(/\s*[:=([]|\s(?:in|en|em|units?)\b/i)[0];
     const words = plainWords(subject);
     return /^(units?|unidad(es)?)$/.test(words) || words.search(ownName) === 0 || readHeading(subject)?.role === role;
   };
-  return linesAbove(layout).flatMap(({ text }) => text.replace(/:,\s*/g, ": ").split(/[,;]|\.\s/).filter(isAbout));
+  return linesAbove(layout).flatMap(({ text }) =>
+    text
+      .replace(/:,\s*/g, ": ")
+      .split(/[,;]|\.\s/)
+      .filter(isAbout),
+  );
 }
 
 /** Brazil's weather service writes the day first and keeps to UTC, °C and mm, in every kind of export. */
 export function isFromInmet(layout: Layout): boolean {
   const texts = [...linesAbove(layout).map(({ text }) => text), ...layout.headings.cells.map(String)];
-  return texts.some((text) => /bdmep|codigo (wmo|estacao)\b.*\b([a-z]\d{3}|8\d{4})|^data medicao$|^temp ins c$/.test(plainWords(text)));
+  return texts.some((text) =>
+    /bdmep|codigo (wmo|estacao)\b.*\b([a-z]\d{3}|8\d{4})|^data medicao$|^temp ins c$/.test(plainWords(text)),
+  );
 }
 
 /** Only a name in the form of a GNSS site's counts. */
@@ -69,8 +78,12 @@ export function statedStation(layout: Layout): string | undefined {
 
 /** As in "Missing value: -777". */
 export function statedMissingMarks(layout: Layout): string[] {
-  const lines = linesAbove(layout).filter(({ text }) => /missing|no ?data|faltante|sin dato|ausente|sem dado/i.test(text));
-  return lines.flatMap(({ text }) => text.match(/(?<![\w.])-?(\d)\1{1,}(\.\d+)?(?![\w%]| ?%)/g) ?? []).filter((mark) => /^-|\d{3}/.test(mark));
+  const lines = linesAbove(layout).filter(({ text }) =>
+    /missing|no ?data|faltante|sin dato|ausente|sem dado/i.test(text),
+  );
+  return lines
+    .flatMap(({ text }) => text.match(/(?<![\w.])-?(\d)\1{1,}(\.\d+)?(?![\w%]| ?%)/g) ?? [])
+    .filter((mark) => /^-|\d{3}/.test(mark));
 }
 
 /** The National Solar Radiation Database takes its weather and PW from the MERRA-2 reanalysis. */

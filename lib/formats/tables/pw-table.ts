@@ -56,14 +56,19 @@ function seriesOf(table: Table, warn: Warn): PwTable[] {
 export function isReference(layout: Layout, settings: TableSettings): boolean {
   const { columns } = layout;
   const isPlaced = hasAny(columns, ["latitude", "station"]) || findFacts(layout, /(^| )lat/).length > 0;
-  return hasAny(columns, ["pw"]) && !hasAny(columns, ["metSource"]) && (isPlaced || Boolean(settings.station ?? statedStation(layout)));
+  return (
+    hasAny(columns, ["pw"]) &&
+    !hasAny(columns, ["metSource"]) &&
+    (isPlaced || Boolean(settings.station ?? statedStation(layout)))
+  );
 }
 
 export function referencesOf(table: Table, times: Times, stations: StationRows[], warn: Warn): ReferencePwSeries[] {
   const values = isReference(table, table.settings) && times.hasTimeOfDay && readQuantity(table, "pw", warn)?.values;
   if (!values) return [];
   const { file } = table;
-  const instrument = findFacts(table, /^(source|instrumento?|fuente|fonte)$/).at(0)?.value ?? file.replace(/^.*[\\/]/, "");
+  const instrument =
+    findFacts(table, /^(source|instrumento?|fuente|fonte)$/).at(0)?.value ?? file.replace(/^.*[\\/]/, "");
   return stations.flatMap(({ station, location, heightM, rows: allRows }) => {
     const rows = uniqueRows(table, allRows, times, values, warn).filter((row) => values[row] >= 0);
     if (rows.length === 0 || !(station ?? location)) return [];
@@ -80,7 +85,11 @@ export function referencesOf(table: Table, times: Times, stations: StationRows[]
 }
 
 /** Precipitable water for each station in a table. In the output of `pw`, values flagged as faulty become NaN. */
-export async function readPwSeries(source: StreamedSource, warn: Warn, settings: TableSettings = {}): Promise<PwTable[]> {
+export async function readPwSeries(
+  source: StreamedSource,
+  warn: Warn,
+  settings: TableSettings = {},
+): Promise<PwTable[]> {
   const isWanted = ({ columns }: Layout): boolean => hasAny(columns, ["pw"]);
   const found = await readEachTable(source, { isWanted, needless: NEEDLESS, settings, warn }, seriesOf);
   if (found.length > 0) return found.flat();

@@ -60,13 +60,18 @@ function guessUnit(written: Written, factor: number, expected: Expectation): Uni
   const { measure, raw } = written;
   const middle = middleValue(raw);
   const present = raw.filter((value) => !Number.isNaN(value));
-  const candidates = unitsOf(measure).filter(({ name }) => expected.guesses.includes(name)).map((one) => scaled(one, factor));
+  const candidates = unitsOf(measure)
+    .filter(({ name }) => expected.guesses.includes(name))
+    .map((one) => scaled(one, factor));
   const shareOf = (unit: Unit): number =>
     present.filter((value) => fits(value, unit, expected)).length / present.length;
   const unit = candidates.find((candidate) => fits(middle, candidate, expected));
   const rival = candidates.find((candidate) => candidate !== unit && shareOf(candidate) > MIXED_SHARE);
   if (unit && (!rival || measure === "humidity")) return unit;
-  const cause = unit && rival ? `some values look like ${unit.name}, others like ${rival.name}` : `values near ${middle} do not show one`;
+  const cause =
+    unit && rival
+      ? `some values look like ${unit.name}, others like ${rival.name}`
+      : `values near ${middle} do not show one`;
   throw new InputError(unitProblem(written, `names no unit, and ${cause}.`));
 }
 
@@ -84,7 +89,9 @@ function checkedUnit({ table, column, measure, raw }: Written, stated: Unit, fac
   if (likely.length === 0 && !isTooSmall) return unit;
   const cause =
     `"${column.heading}" is said to be in ${unit.name}, but its values, near ${middle}, ` +
-    (likely.length > 0 ? `look like ${likely.map(({ name }) => name).join(" or ")}.` : "are a thousand times too small.");
+    (likely.length > 0
+      ? `look like ${likely.map(({ name }) => name).join(" or ")}.`
+      : "are a thousand times too small.");
   const remedy = `Mend the unit in the heading.${isTooSmall ? ` If a thousands separator was misread, give ${DECIMAL_MARK_HINT}.` : ""}`;
   throw new InputError(headingProblem(table, cause, remedy));
 }
@@ -92,13 +99,21 @@ function checkedUnit({ table, column, measure, raw }: Written, stated: Unit, fac
 /** Where the size of the values says nothing of their unit. */
 function assumeMillimetres(written: Written, warn: Warn): Unit {
   if (/^prcp$/i.test(written.column.heading)) {
-    throw new InputError(unitProblem(written, "names no unit, and NOAA's exports use it for inches, mm and tenths of a mm."));
+    throw new InputError(
+      unitProblem(written, "names no unit, and NOAA's exports use it for inches, mm and tenths of a mm."),
+    );
   }
   if (!isFromInmet(written.table)) warn(unitProblem(written, "names no unit, and is taken to be in mm."));
   return unitsOf(written.measure)[0];
 }
 
-function readRaw(table: Table, column: Column, measure: Measure, labelled: Unit | undefined, warn: Warn): { raw: Float64Array; stated?: Unit } {
+function readRaw(
+  table: Table,
+  column: Column,
+  measure: Measure,
+  labelled: Unit | undefined,
+  warn: Warn,
+): { raw: Float64Array; stated?: Unit } {
   let stated = labelled;
   const acceptsSuffix = (suffix: string): boolean => {
     const unit = findUnit(measure, suffix);

@@ -55,10 +55,20 @@ function totalsOf(times: Times, rows: number[], rainMm: Float64Array, stepMs: nu
   const [timeMs, clockMs] = [pickRows(times.timeMs, rows), pickRows(times.clockMs, rows)];
   const toMiddleMs = times.startsPeriods ? stepMs / 2 : -stepMs / 2;
   if (stepMs === MEAN_MONTH_MS) return addUp("month", clockMs.map(monthStartMs), rainMm);
-  if (stepMs >= MS_PER_DAY) return addUp("day", clockMs.map((ms) => floorTo(ms + (isWindow ? toMiddleMs : 0), MS_PER_DAY)), rainMm);
+  if (stepMs >= MS_PER_DAY)
+    return addUp(
+      "day",
+      clockMs.map((ms) => floorTo(ms + (isWindow ? toMiddleMs : 0), MS_PER_DAY)),
+      rainMm,
+    );
   const [period, periodMs] =
     stepMs < 1.5 * MS_PER_HOUR ? (["hour", MS_PER_HOUR] as const) : (["day", MS_PER_DAY] as const);
-  return addUp(period, timeMs.map((ms) => floorTo(ms + toMiddleMs, periodMs)), rainMm, Math.round(periodMs / stepMs));
+  return addUp(
+    period,
+    timeMs.map((ms) => floorTo(ms + toMiddleMs, periodMs)),
+    rainMm,
+    Math.round(periodMs / stepMs),
+  );
 }
 
 function checkAmounts(table: Table, column: Column, { period, timeMs, rainMm }: Totals, warn: Warn): void {
@@ -71,7 +81,14 @@ function checkAmounts(table: Table, column: Column, { period, timeMs, rainMm }: 
     cause = `gives ${Math.round(beyond[0])} mm in one ${period}, more than was ever measured. It may be a mark for missing.`;
   }
   const remedy = `State the unit ${unitHint("rain")}, or the mark with ${settingHint("--missing", "missing")}.`;
-  if (cause) warn(headingProblem(table, `"${column.heading}" ${cause}${beyond.length > 0 ? " Impossible totals are left out." : ""}`, remedy));
+  if (cause)
+    warn(
+      headingProblem(
+        table,
+        `"${column.heading}" ${cause}${beyond.length > 0 ? " Impossible totals are left out." : ""}`,
+        remedy,
+      ),
+    );
   rainMm.forEach((mm, at) => (rainMm[at] = mm > RECORD_MM[period] ? NaN : mm));
 }
 
@@ -94,13 +111,29 @@ export function rainOf(table: Table, times: Times, stations: StationRows[], warn
   return stations.flatMap(({ station, statedName, location, rows: allRows }) => {
     const rows = uniqueRows(table, allRows, times, values, warn).filter((row) => values[row] >= 0);
     if (rows.length === 0) return [];
-    const readings = { clockMs: pickRows(times.clockMs, rows), rainMm: pickRows(values, rows), stepMs: stepOf(times, rows) };
+    const readings = {
+      clockMs: pickRows(times.clockMs, rows),
+      rainMm: pickRows(values, rows),
+      stepMs: stepOf(times, rows),
+    };
     const { rainMm, stepMs, remark } = stepTotals(readings, period, isCalledSum);
     const remedy = "If that is wrong, give the rain of each row's own step, under a heading such as rain_mm.";
     if (remark) warn(headingProblem(table, `"${column.heading}" ${remark}.`, remedy));
     const counted = rows.filter((_, at) => !Number.isNaN(rainMm[at]));
-    const totals = totalsOf(times, counted, rainMm.filter((mm) => !Number.isNaN(mm)), stepMs ?? readings.stepMs, stepMs !== undefined);
+    const totals = totalsOf(
+      times,
+      counted,
+      rainMm.filter((mm) => !Number.isNaN(mm)),
+      stepMs ?? readings.stepMs,
+      stepMs !== undefined,
+    );
     checkAmounts(table, column, totals, warn);
-    return { ...(station && { station }), ...(statedName && { statedName }), file: table.file, ...(location && { location }), ...totals };
+    return {
+      ...(station && { station }),
+      ...(statedName && { statedName }),
+      file: table.file,
+      ...(location && { location }),
+      ...totals,
+    };
   });
 }

@@ -70,7 +70,9 @@ function asRunningTotal(readings: Readings, isSaidToRun: boolean): Steps | undef
   const wetSteps = rises + holds + falls.length + slips;
   const restarts = new Set(falls.map(timeOfDayMs));
   const isDaily = readings.stepMs < MS_PER_DAY && restarts.size === 1;
-  const isSteady = isSaidToRun ? falls.length <= wetSteps / 5 || (isDaily && holds > falls.length) : falls.length <= wetSteps / 8 && rises > 0 && holds > rises;
+  const isSteady = isSaidToRun
+    ? falls.length <= wetSteps / 5 || (isDaily && holds > falls.length)
+    : falls.length <= wetSteps / 8 && rises > 0 && holds > rises;
   if (wetSteps < FEWEST_WET_STEPS || !isSteady || (!isSaidToRun && rises + falls.length === 0)) return undefined;
   const hours = (readings.stepMs * wetSteps) / (falls.length + 1) / MS_PER_HOUR;
   // Steady drizzle also holds its value, but not for hours on end.
@@ -86,12 +88,20 @@ export function stepTotals(readings: Readings, period: RainPeriod | undefined, i
   const { rainMm, stepMs } = readings;
   const ratio = period ? period.ms / stepMs : 1;
   if (period?.kind === "rate") return fromRate(readings, period.ms);
-  if (ratio < 0.75) return { rainMm, remark: "names a shorter period than the time between the rows, so some rain is probably lacking" };
+  if (ratio < 0.75)
+    return {
+      rainMm,
+      remark: "names a shorter period than the time between the rows, so some rain is probably lacking",
+    };
   if (ratio < 1.5 || !period) return (period ? undefined : asRunningTotal(readings, isCalledSum)) ?? { rainMm };
   if (period.kind === "calendar") {
     const running = asRunningTotal(readings, true);
     if (running || rainMm.every((mm) => mm === 0)) return running ?? { rainMm };
-    if (period.ms > MS_PER_HOUR) return { rainMm, remark: "names a longer period than the time between the rows, but is no running total; it is added up" };
+    if (period.ms > MS_PER_HOUR)
+      return {
+        rainMm,
+        remark: "names a longer period than the time between the rows, but is no running total; it is added up",
+      };
   }
   return fromWindows(readings, period.ms);
 }

@@ -46,7 +46,10 @@ function isInput(layout: Layout, settings: TableSettings): boolean {
 export function isTable(source: Source, settings: TableSettings = {}): boolean {
   if (isZip(source.bytes)) return isWorkbook(source);
   if (NOT_DATA.test(source.name)) return false;
-  const layout = layoutOf(delimitedSheets({ name: source.name, bytes: source.bytes.subarray(0, HEAD_BYTES) }), settings);
+  const layout = layoutOf(
+    delimitedSheets({ name: source.name, bytes: source.bytes.subarray(0, HEAD_BYTES) }),
+    settings,
+  );
   return layout ? isInput(layout, settings) : isOldWorkbook(source);
 }
 

@@ -13,7 +13,10 @@ const FEW_CLASHES = 12;
 /** A column that is not read, and differs between the rows of each pair among the first. */
 function tellingHeading(table: Table, clashes: Pair[]): string | undefined {
   const rows = new Map(table.sheet.top.map(({ line, cells }) => [line, cells]));
-  const pairs = clashes.slice(0, 1000).map((pair) => pair.map((row) => rows.get(table.lines[row]))).filter((pair) => pair.every(Boolean));
+  const pairs = clashes
+    .slice(0, 1000)
+    .map((pair) => pair.map((row) => rows.get(table.lines[row])))
+    .filter((pair) => pair.every(Boolean));
   const unread = passedOver(table).filter(({ cells }) => new Set(cells).size <= Math.max(2, cells.length / 2));
   return unread.find(({ index }) => pairs.length > 0 && pairs.every(([a, b]) => a?.[index] !== b?.[index]))?.heading;
 }
@@ -21,18 +24,27 @@ function tellingHeading(table: Table, clashes: Pair[]): string | undefined {
 function likelyCause(table: Table, { clockMs, hasTimeOfDay }: Times, clashes: Pair[]): [cause: string, remedy: string] {
   const hourOf = (ms: number): number => (((ms % MS_PER_DAY) + MS_PER_DAY) % MS_PER_DAY) / MS_PER_HOUR;
   if (hasTimeOfDay && clashes.length > FEW_CLASHES && !clockMs.some((ms) => hourOf(ms) >= 13)) {
-    return ["No hour is past 12, so this is probably a 12-hour clock.", `Add AM and PM, or name their column with ${columnHint("meridiem")}.`];
+    return [
+      "No hour is past 12, so this is probably a 12-hour clock.",
+      `Add AM and PM, or name their column with ${columnHint("meridiem")}.`,
+    ];
   }
   const heading = tellingHeading(table, clashes);
   if (heading !== undefined) {
-    return [`The rows differ under "${heading}", which is not read.`, `If it holds stations or a part of the time, name it with ${columnHint("station")} or the like.`];
+    return [
+      `The rows differ under "${heading}", which is not read.`,
+      `If it holds stations or a part of the time, name it with ${columnHint("station")} or the like.`,
+    ];
   }
   if (!hasTimeOfDay) return ["The dates have no time of day.", `Name the column of hours with ${columnHint("hour")}.`];
   if (clashes.every(([row]) => hourOf(clockMs[row]) < 3) && clashes.length <= FEW_CLASHES) {
     return ["This may be the hour that repeats when summer time ends.", `If so, give ${TIME_ZONE_HINT}.`];
   }
   return clashes.length > FEW_CLASHES
-    ? ["The table probably holds several stations, or its times lack their minutes.", `Add the column that tells the rows apart, or name it with ${columnHint("station")}.`]
+    ? [
+        "The table probably holds several stations, or its times lack their minutes.",
+        `Add the column that tells the rows apart, or name it with ${columnHint("station")}.`,
+      ]
     : ["It was probably typed or corrected twice.", "Remove the wrong row."];
 }
 
@@ -52,7 +64,9 @@ export function uniqueRows(table: Table, rows: number[], times: Times, values: F
   if (pairs.length === 0) return kept;
   const [[row, first]] = pairs;
   const [why, remedy] =
-    clashes.length > 0 ? likelyCause(table, times, clashes) : ["The values agree, as where two exports overlap.", "Nothing is lost; remove the copies to end this warning."];
+    clashes.length > 0
+      ? likelyCause(table, times, clashes)
+      : ["The values agree, as where two exports overlap.", "Nothing is lost; remove the copies to end this warning."];
   const cause =
     `${pairs.length} of ${rows.length} rows ${pairs.length > 1 ? "repeat a time and are" : "repeats a time and is"} left out: ` +
     `${isoTime(timeMs[row])} is already in line ${table.lines[first]}. ${why}`;

@@ -34,7 +34,17 @@ export const TIME_ROLES = [
 /** What has a unit. */
 export const MEASURES = [...QUANTITIES, "height"] as const;
 /** A label, such as "id", may name the stations or only number the rows. */
-const OTHER_ROLES = ["meridiem", "timeZone", "station", "label", "latitude", "longitude", "unit", "metSource", "flags"] as const;
+const OTHER_ROLES = [
+  "meridiem",
+  "timeZone",
+  "station",
+  "label",
+  "latitude",
+  "longitude",
+  "unit",
+  "metSource",
+  "flags",
+] as const;
 export const ROLES = [...TIME_ROLES, ...MEASURES, ...OTHER_ROLES] as const;
 export const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
 export const DECIMAL_MARKS = ["point", "comma"] as const;

@@ -5,8 +5,21 @@ import type { Row, Sheet } from "./sheet.js";
 import type { Layout } from "./table.js";
 
 // 2012-01-01 00:00:00,101594.14,286.85,18.23,1.8121,0.0079,2.0
-const HEADINGS = ["time (UTC)", "sea-level pressure (Pa)", "temperature (K)", "IWV (mm)", "ZTD (m)", "ZTD sigma (m)", "centres"];
-const RANGES = [[85_000, 110_000], [200, 330], [-20, 120], [0.9, 3.2]];
+const HEADINGS = [
+  "time (UTC)",
+  "sea-level pressure (Pa)",
+  "temperature (K)",
+  "IWV (mm)",
+  "ZTD (m)",
+  "ZTD sigma (m)",
+  "centres",
+];
+const RANGES = [
+  [85_000, 110_000],
+  [200, 330],
+  [-20, 120],
+  [0.9, 3.2],
+];
 /** As in BOGT_12.csv. */
 const STATION_IN_NAME = /(?:^|[\\/])([a-z\d]{4}(?:\d\d[a-z]{3})?)(?:[_ -]\d[^\\/]*|\.[^\\/]*)$/i;
 

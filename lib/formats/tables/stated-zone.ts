@@ -6,7 +6,8 @@ import { labelOf, type Column, type Table } from "./table.js";
 import { parseTimeZone, zoneMentionIn, type ZoneMention } from "./time-zone.js";
 
 const ZONE_KEY = /^(time ?zone|tz|zona horaria|huso( horario)?|fuso( horario)?|(utc|gmt) offset)( h| hours)?$/;
-const TALK_OF_TIME = /(?<![a-z])(times?|timestamps?|hours?|clock|dates?|horas?|hor[aá]rios?|fechas?|tiempo|reloj|utc|gmt)(?![a-z])/i;
+const TALK_OF_TIME =
+  /(?<![a-z])(times?|timestamps?|hours?|clock|dates?|horas?|hor[aá]rios?|fechas?|tiempo|reloj|utc|gmt)(?![a-z])/i;
 /** The zone of "Exported 2021-03-01 14:05 UTC" is not the data's. */
 const DATED_REMARK = /(?<![-+−–] ?\d?)\d\d?:\d\d/;
 
@@ -16,7 +17,10 @@ function zoneOfValue(table: Table, value: string): ZoneMention {
   if (hours === 0 || Math.abs(hours - statedLongitudeDeg(table) / 15) < 3) {
     return { quote: value, zone: (clockMs) => clockMs - hours * MS_PER_HOUR };
   }
-  return { quote: value, zone: parseTimeZone(value.replace(/\.0+$| ?h(ours|oras)?$/, "")) ?? zoneMentionIn(value)?.zone };
+  return {
+    quote: value,
+    zone: parseTimeZone(value.replace(/\.0+$| ?h(ours|oras)?$/, "")) ?? zoneMentionIn(value)?.zone,
+  };
 }
 
 function mentionsAbove(table: Table): ZoneMention[] {
@@ -33,5 +37,7 @@ export function statedZone(table: Table, columns: Column[]): ZoneMention | undef
   if (inHeading?.zone) return inHeading;
   const mentions = [...(inHeading ? [inHeading] : []), ...mentionsAbove(table)];
   // A clock that is called local is not UTC, whatever else is.
-  return mentions.find(({ zone, quote }) => zone && quote !== "UTC") ?? mentions.find(({ zone }) => !zone) ?? mentions[0];
+  return (
+    mentions.find(({ zone, quote }) => zone && quote !== "UTC") ?? mentions.find(({ zone }) => !zone) ?? mentions[0]
+  );
 }

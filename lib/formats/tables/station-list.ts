@@ -30,7 +30,11 @@ export async function antennaPosition({ location, heightM, heightAbove }: TableP
 
 export async function sitesOf(table: Table, warn: Warn): Promise<ListedSite[]> {
   const sites: ListedSite[] = [];
-  for (const { station, statedName, ...place } of splitByStation({ ...table, settings: { ...table.settings, station: undefined } }, undefined, warn)) {
+  for (const { station, statedName, ...place } of splitByStation(
+    { ...table, settings: { ...table.settings, station: undefined } },
+    undefined,
+    warn,
+  )) {
     const position = await antennaPosition(place);
     if (station && position) sites.push({ station, ...(statedName && { statedName }), position });
   }

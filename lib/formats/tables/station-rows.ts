@@ -21,7 +21,12 @@ const SAME_PLACE = { km: 1, heightM: 100 };
 
 /** An apostrophe in front only kept a spreadsheet from running the text. */
 function siteName(cell: Cell): string {
-  return String(cell).normalize("NFKC").replace(/\p{C}/gu, " ").trim().toUpperCase().replace(/^'|\.$/g, "");
+  return String(cell)
+    .normalize("NFKC")
+    .replace(/\p{C}/gu, " ")
+    .trim()
+    .toUpperCase()
+    .replace(/^'|\.$/g, "");
 }
 
 function groupByName({ cells }: Column, rows: number[]): Map<string, number[]> {

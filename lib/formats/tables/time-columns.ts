@@ -50,9 +50,9 @@ function datesInOneColumn(table: Table, roles: Role[], isFit: (column: Column) =
 }
 
 function datesInParts(table: Table): Part | undefined {
-  const [year, month, day, dayOfYear, mjd, week, secondOfWeek] = (["year", "month", "day", "dayOfYear", "mjd", "gpsWeek", "secondOfWeek"] as const).map((role) =>
-    columnsFor(table, [role]).at(0),
-  );
+  const [year, month, day, dayOfYear, mjd, week, secondOfWeek] = (
+    ["year", "month", "day", "dayOfYear", "mjd", "gpsWeek", "secondOfWeek"] as const
+  ).map((role) => columnsFor(table, [role]).at(0));
   const at = (column: Column, row: number): number => toNumber(column.cells[row]);
   const ordinal = month && day ? undefined : (dayOfYear ?? day);
   if (year && ordinal)
@@ -66,7 +66,10 @@ function datesInParts(table: Table): Part | undefined {
     return { columns: day ? [year, month, day] : [year, month], read };
   }
   if (week && secondOfWeek) {
-    const read = (row: number): Stamp => ({ clockMs: GPS_START_MS + 7 * MS_PER_DAY * at(week, row) + 1000 * at(secondOfWeek, row), offsetMs: 0 });
+    const read = (row: number): Stamp => ({
+      clockMs: GPS_START_MS + 7 * MS_PER_DAY * at(week, row) + 1000 * at(secondOfWeek, row),
+      offsetMs: 0,
+    });
     return { columns: [week, secondOfWeek], read };
   }
   return mjd && { columns: [mjd], read: (row) => ({ clockMs: mjdToSecondMs(at(mjd, row)) }) };
@@ -77,7 +80,10 @@ function countedDates(table: Table): Part | undefined {
   if (!column) return undefined;
   const [, unit, start] = COUNT_SINCE.exec(labelOf(column)) ?? [];
   const [startMs, unitMs] = [parseStamp(start, "ymd").clockMs, COUNTED_MS[unit.toLowerCase()]];
-  return { columns: [column], read: (row) => ({ clockMs: startMs + 1000 * Math.round((toNumber(column.cells[row]) * unitMs) / 1000) }) };
+  return {
+    columns: [column],
+    read: (row) => ({ clockMs: startMs + 1000 * Math.round((toNumber(column.cells[row]) * unitMs) / 1000) }),
+  };
 }
 
 export function datePart(table: Table): Part {
@@ -103,7 +109,12 @@ function clockReader(column: Column): (cell: Cell) => Stamp {
   // 13:00-14:00 is an hour that ends at 14:00, unless every row has the same ending, which is then a zone.
   const areRanges = new Set(sample(column).map((text) => CLOCK_RANGE.exec(text)?.[2])).size > 2;
   return (cell) => {
-    if (areRanges) return { clockMs: parseClock(CLOCK_RANGE.exec(String(cell))?.[2] ?? "").clockMs || (CLOCK_RANGE.test(String(cell)) ? MS_PER_DAY : NaN) };
+    if (areRanges)
+      return {
+        clockMs:
+          parseClock(CLOCK_RANGE.exec(String(cell))?.[2] ?? "").clockMs ||
+          (CLOCK_RANGE.test(String(cell)) ? MS_PER_DAY : NaN),
+      };
     const value = toNumber(cell);
     if (Number.isNaN(value)) return parseClock(String(cell).normalize("NFKC"));
     if (isPacked) return parseClock(String(value).padStart(width, "0"));

@@ -84,8 +84,12 @@ export function zoneMentionIn(text: string): ZoneMention | undefined {
   const quote = words.find((word) => ZONE_ABBREVIATIONS.includes(words.length <= 3 ? word.toUpperCase() : word));
   const fixedMs = quote ? offsetOrAbbreviationMs(quote) : NaN;
   if (quote) return Number.isNaN(fixedMs) ? { quote } : { quote, zone: (clockMs) => clockMs - fixedMs };
-  const place = ZONES_BY_PLACE.find(([name]) => new RegExp(`(hora|time).{0,20}\\b(${name.source})|(${name.source}) time`, "i").test(text));
+  const place = ZONES_BY_PLACE.find(([name]) =>
+    new RegExp(`(hora|time).{0,20}\\b(${name.source})|(${name.source}) time`, "i").test(text),
+  );
   if (place) return { quote: text, zone: parseTimeZone(place[1]) };
   if (LOCAL.test(text)) return { quote: text };
-  return words.some((word) => /^(utc?|gmt|gpst|z|zulu)$/i.test(word)) ? { quote: "UTC", zone: (clockMs) => clockMs } : undefined;
+  return words.some((word) => /^(utc?|gmt|gpst|z|zulu)$/i.test(word))
+    ? { quote: "UTC", zone: (clockMs) => clockMs }
+    : undefined;
 }

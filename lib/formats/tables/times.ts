@@ -41,7 +41,10 @@ function unknownZone(table: Table, quote: string): InputError {
 
 /** Words in a heading's brackets that are no pattern of a date may name a zone. */
 function warnOfStrangeBrackets(table: Table, columns: Column[], warn: Warn): void {
-  const isPattern = (word: string): boolean => /^([ymdahst]+|iso|gps|unix|\d+h?|[ap]m|[ap]|min|seg|sec|since|(hour|day|second|minute|hora)s?|decimal|dia|mes|ano|doy)$/.test(word);
+  const isPattern = (word: string): boolean =>
+    /^([ymdahst]+|iso|gps|unix|\d+h?|[ap]m|[ap]|min|seg|sec|since|(hour|day|second|minute|hora)s?|decimal|dia|mes|ano|doy)$/.test(
+      word,
+    );
   for (const { heading } of columns) {
     const words = plainWords(/[([](.*)[)\]]/.exec(heading)?.[1] ?? "");
     if (words === "" || words.split(" ").every(isPattern)) continue;
@@ -88,12 +91,29 @@ function addHalvesOfDay(table: Table, readings: Readings): void {
 function addZones(table: Table, { clockMs, offsetsMs }: Readings): void {
   const column = columnFor(table, "timeZone");
   if (!column) return;
-  const zones = new Map([...new Set(column.cells)].map((cell) => [cell, parseTimeZone(String(cell).replace(/^0$|^$/, "Z").replace(/\.0$/, ""))]));
+  const zones = new Map(
+    [...new Set(column.cells)].map((cell) => [
+      cell,
+      parseTimeZone(
+        String(cell)
+          .replace(/^0$|^$/, "Z")
+          .replace(/\.0$/, ""),
+      ),
+    ]),
+  );
   column.cells.forEach((cell, row) => {
     const zone = cell === "" ? undefined : zones.get(cell);
     if (!Number.isNaN(offsetsMs[row]) || Number.isNaN(clockMs[row])) return;
-    offsetsMs[row] = zone ? clockMs[row] - zone(clockMs[row], clockMs[row - 1] - offsetsMs[row - 1]) : offsetOrAbbreviationMs(String(cell));
-    if (cell !== "" && Number.isNaN(offsetsMs[row]) && !table.settings.timeZone && /time|tz|hor|utc/i.test(column.heading)) throw unknownZone(table, String(cell));
+    offsetsMs[row] = zone
+      ? clockMs[row] - zone(clockMs[row], clockMs[row - 1] - offsetsMs[row - 1])
+      : offsetOrAbbreviationMs(String(cell));
+    if (
+      cell !== "" &&
+      Number.isNaN(offsetsMs[row]) &&
+      !table.settings.timeZone &&
+      /time|tz|hor|utc/i.test(column.heading)
+    )
+      throw unknownZone(table, String(cell));
   });
 }
 
@@ -103,7 +123,13 @@ function refuseMorningsOnly(table: Table, clockMs: Float64Array): void {
   for (const ms of clockMs) if (ms >= 0) hours.add(Math.floor((ms % MS_PER_DAY) / MS_PER_HOUR));
   if (hours.size < 12 || hours.has(0) || Math.max(...hours) > 12) return;
   const cause = "The hours run from 1 to 12 and no further, as on a 12-hour clock with no AM or PM.";
-  throw new InputError(headingProblem(table, cause, `Use a 24-hour clock, or name the column of AM and PM with ${columnHint("meridiem")}.`));
+  throw new InputError(
+    headingProblem(
+      table,
+      cause,
+      `Use a 24-hour clock, or name the column of AM and PM with ${columnHint("meridiem")}.`,
+    ),
+  );
 }
 
 function readClocks(table: Table): Readings {
@@ -148,5 +174,12 @@ export function readTimes(table: Table, warn: Warn): Times {
   clockMs.forEach((ms, row) => {
     timeMs[row] = zone && lacksZone(ms, row) ? zone(ms, timeMs[row - 1]) : ms - (offsetsMs[row] || 0);
   });
-  return { timeMs, clockMs, hasTimeOfDay, namesMonths, isZoneAssumed: needsZone && !zone, startsPeriods: columns.some((column) => startsPeriod(labelOf(column))) };
+  return {
+    timeMs,
+    clockMs,
+    hasTimeOfDay,
+    namesMonths,
+    isZoneAssumed: needsZone && !zone,
+    startsPeriods: columns.some((column) => startsPeriod(labelOf(column))),
+  };
 }

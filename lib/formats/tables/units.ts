@@ -69,11 +69,16 @@ export function splitScale(text: string): { factor: number; rest: string } {
   const named = [/^(ten|d)/i, /^(hun|c)/i, /^th/i].findIndex((word) => word.test(found)) + 1;
   const exponent = new RegExp(POWER, "i").exec(found)?.[0].at(-1);
   const written = Number(found.replace(/^1\/|[^\d.,]/g, "").replace(",", "."));
-  return { factor: 10 ** -(named || Number(exponent ?? Math.abs(Math.round(Math.log10(written))))), rest: label.replace(found, " ") };
+  return {
+    factor: 10 ** -(named || Number(exponent ?? Math.abs(Math.round(Math.log10(written))))),
+    rest: label.replace(found, " "),
+  };
 }
 
 export function scaled(base: Unit, factor: number): Unit {
-  return factor === 1 ? base : { ...base, name: `${Number(factor.toPrecision(1))}${base.name}`, scale: base.scale * factor };
+  return factor === 1
+    ? base
+    : { ...base, name: `${Number(factor.toPrecision(1))}${base.name}`, scale: base.scale * factor };
 }
 
 export function unitsOf(measure: Measure): Unit[] {

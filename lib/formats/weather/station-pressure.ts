@@ -20,13 +20,18 @@ function suits(pressureHpa: number, heightM: number): boolean {
 
 function heightFault(heightM: number, suitsHeight: (heightM: number) => boolean): string | undefined {
   if (suitsHeight(heightM * METRES_PER_FOOT)) return "The height may be in feet.";
-  return heightM < 9 && suitsHeight(heightM * 1000) ? "The height may be in kilometres, or have a thousands separator." : undefined;
+  return heightM < 9 && suitsHeight(heightM * 1000)
+    ? "The height may be in kilometres, or have a thousands separator."
+    : undefined;
 }
 
 function pressureFault(foundHpa: number, heightM: number): string {
   if (suits(foundHpa, 0) && heightM > 0) return "It may have been reduced to sea level.";
   if (suits(foundHpa * HPA_PER_MMHG, heightM)) return "It may be in mmHg.";
-  return heightFault(heightM, (otherM) => suits(foundHpa, otherM)) ?? "The height may be from the ground, or another place's.";
+  return (
+    heightFault(heightM, (otherM) => suits(foundHpa, otherM)) ??
+    "The height may be from the ground, or another place's."
+  );
 }
 
 export function checkPressureAgainstHeight({ file, sensorHeight, pressureHpa }: WeatherSeries, warn: Warn): void {
@@ -37,7 +42,8 @@ export function checkPressureAgainstHeight({ file, sensorHeight, pressureHpa }: 
     cause:
       `The pressure is about ${Math.round(foundHpa)} hPa, where ${Math.round(usualHpa(heightM))} hPa is usual at the ` +
       `sensor's height of ${Math.round(heightM)} m. ${pressureFault(foundHpa, heightM)}`,
-    remedy: "Mend the height or the unit. In a table, name a reduced pressure with --column seaLevelPressure=HEADING or altimeter=HEADING.",
+    remedy:
+      "Mend the height or the unit. In a table, name a reduced pressure with --column seaLevelPressure=HEADING or altimeter=HEADING.",
   });
 }
 

@@ -26,7 +26,8 @@ async function summary(text: string, settings?: TableSettings) {
   };
 }
 
-const rows = (count: number, row: (at: number) => string) => Array.from({ length: count }, (_, at) => row(at)).join("\n");
+const rows = (count: number, row: (at: number) => string) =>
+  Array.from({ length: count }, (_, at) => row(at)).join("\n");
 const two = (value: number) => String(value).padStart(2, "0");
 const saying = (words: string) => [expect.stringContaining(words)];
 

@@ -172,7 +172,11 @@ describe("headings", () => {
 
   test("sea-level pressure never stands in for the station's", async () => {
     const weather = await weatherOf("Sea level pressure (hPa);Altimeter (inHg)", ["1013;30.12"]);
-    expect([weather.pressureHpa, weather.seaLevelHpa, weather.altimeterHpa].map(rounded)).toEqual([[NaN], [1013], [1019.98]]);
+    expect([weather.pressureHpa, weather.seaLevelHpa, weather.altimeterHpa].map(rounded)).toEqual([
+      [NaN],
+      [1013],
+      [1019.98],
+    ]);
     const unlabelled = await readWarning(column("P (hPa)", ["1013"]), { heightM: 2817 });
     expect(unlabelled.warnings[0].cause).toContain("reduced to sea level");
   });
