@@ -25,7 +25,7 @@ export const ARCHIVES: Record<ArchiveName, string> = {
   vmf: "https://vmf.geo.tuwien.ac.at",
 };
 
-export const ARCHIVE_RULES: Partial<Record<ArchiveName, HostRules>> = {
+export const ARCHIVE_RULES: Partial<Record<ArchiveName | "copernicus", HostRules>> = {
   // It has no login, answers bursts with 429, and sometimes turns scripts away.
   csn: { gapMs: 250, statuses: { 403: "unreachable" } },
   metar: { gapMs: 1000 },
@@ -54,7 +54,8 @@ const EARTHSCOPE_DAILY = { base: "https://data.earthscope.org/archive/gnss" };
 
 /** Lists of an archive's sites, which are read and not kept. */
 export type SiteList = "soundingSites" | "delaySites" | "weatherSites";
-export type TemplateKind = Exclude<FetchKind, "orbits" | "clocks" | "poles" | "biases" | "grid"> | SiteList;
+export type TemplateKind =
+  Exclude<FetchKind, "orbits" | "clocks" | "poles" | "biases" | "attitudes" | "grid"> | SiteList;
 
 export const TEMPLATES: Record<TemplateKind, Template[]> = {
   observations: [

@@ -30,7 +30,9 @@ export function digestOf(parts: Uint8Array[]): string {
 
 /** Files of a year or of a month need not reach the day: they grow, and a station has gaps. */
 function faultOf({ files, series }: Inventory, wanted: WantedFile): string | undefined {
-  const { kind, mjd, station, alias } = wanted;
+  const { kind, mjd, station, alias, service } = wanted;
+  if (service)
+    return series.some((part) => part.kind === kind || part.kind === "reanalysis") ? undefined : "It holds no weather.";
   const ofKind = [...files, ...series].filter((item) => item.kind === kind);
   if (ofKind.length === 0) return `It holds no ${kind}.`;
   const ofStation = ofKind.filter(
@@ -65,5 +67,7 @@ export async function checkDownload(path: string, url: string, wanted: WantedFil
   if (typeof verdict !== "string") return verdict;
   const opening = await text(createReadStream(path, { end: PAGE_BYTES }));
   if (isLoginPage(opening)) throw new Refusal("login needed", url, "a login page", { isOfHost: true });
+  // A weather station without a barometer is no fault of the archive's, and is remembered like an absent file.
+  if (wanted.service && /no pressure|no reports/.test(verdict)) throw new Refusal("not published", url);
   throw new Refusal("bad content", url, `${basename(path)}: ${verdict}`);
 }

@@ -1,4 +1,4 @@
-// A day's orbits, clocks, poles and biases, all of one series.
+// A day's orbits, clocks, poles, biases and attitudes, all of one series.
 import { basename } from "node:path";
 import { latency } from "../estimate/products/choose-products.js";
 import { obtainAntex } from "./fetch-antennas.js";
@@ -75,7 +75,7 @@ export async function fetchProducts(
   for (const one of series ? [series] : run.isDry && orbits.length === 0 ? all : []) {
     const clockRefusals: Refusal[] = [];
     if (!(await obtainFrom(run, one, "clocks", mjd, clockRefusals))) run.miss({ kind: "clocks", mjd }, clockRefusals);
-    for (const kind of ["poles", "biases"] as const) await run.obtain({ kind, mjd }, one[kind]);
+    for (const kind of ["poles", "biases", "attitudes"] as const) await run.obtain({ kind, mjd }, one[kind]);
   }
   return series;
 }

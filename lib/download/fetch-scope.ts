@@ -10,6 +10,7 @@ import { fetchGrids } from "./fetch-grids.js";
 import { fetchNeighbours, fetchProducts } from "./fetch-products.js";
 import type { FetchRun } from "./fetch-run.js";
 import { fetchSoundings } from "./fetch-soundings.js";
+import { fetchWeather, type WeatherAccess, weatherServices } from "./fetch-weather.js";
 import { loadingRequest } from "./loading-request.js";
 import { productSeries, type ProductSeries } from "./product-series.js";
 import type { Scope, StationScope } from "./scope.js";
@@ -79,15 +80,49 @@ async function fetchStation(study: Study, run: FetchRun, station: string, mjds: 
   });
 }
 
-export async function fetchScope(study: Study, run: FetchRun, scope: Scope): Promise<FetchedDay[]> {
+/** Returns the observed days that have no hydrostatic delay but the climate's, at some station. */
+async function fetchOtherWeather(
+  study: Study,
+  run: FetchRun,
+  scope: Scope,
+  access: WeatherAccess,
+): Promise<Set<number>> {
+  const bare = new Set<number>();
+  for (const [station, all] of scope) {
+    const isPublished = (mjd: number): boolean => run.local.has({ kind: "delays", mjd, station });
+    const mjds = all.filter((mjd) => run.isDry || isObserved(run, station, mjd) || isPublished(mjd));
+    const linked = linkedParts(study, station, "weather");
+    const lacking = await fetchWeather(run, placed(study, run, station, mjds), linked, access);
+    for (const mjd of lacking) if (!isPublished(mjd)) bare.add(mjd);
+  }
+  return bare;
+}
+
+export async function fetchScope(
+  study: Study,
+  run: FetchRun,
+  scope: Scope,
+  access: WeatherAccess,
+): Promise<FetchedDay[]> {
   const days = run.settings.delaysOnly ? [] : await fetchDays(study, run, scope);
   for (const [station, mjds] of scope) await fetchStation(study, run, station, mjds);
+
+  const bare = await fetchOtherWeather(study, run, scope, access);
 
   const { estimator, weather } = study.settings;
   const solvable = days.filter(({ isSolvable }) => isSolvable).map(({ mjd }) => mjd);
   const allMjds = [...new Set([...scope.values()].flat())];
   for (const model of ["vmf1", "vmf3"] as const) {
     await fetchGrids(run, model, weather?.model === model ? allMjds : estimator?.mapping === model ? solvable : []);
+  }
+  if (weather?.model === undefined && weatherServices(run.settings).includes("vmf")) {
+    const model = estimator?.mapping === "vmf3" ? "vmf3" : "vmf1";
+    if (estimator?.mapping !== model)
+      await fetchGrids(
+        run,
+        model,
+        solvable.filter((mjd) => bare.has(mjd)),
+      );
   }
 
   const observed = [...scope].filter(([station, mjds]) => mjds.some((mjd) => isObserved(run, station, mjd)));

@@ -1,8 +1,11 @@
 // Downloads what a study lacks.
 import type { Study } from "../study/study.js";
+import { mjdFromUnixMs } from "../time/calendar.js";
+import { copernicusAccount } from "./copernicus.js";
 import { Downloader } from "./downloader.js";
 import { FetchRun, type Transfer } from "./fetch-run.js";
 import { downloadFolder, fetchScope } from "./fetch-scope.js";
+import type { WeatherAccess } from "./fetch-weather.js";
 import { LocalFiles } from "./local-files.js";
 import { Client, type Effects } from "./http/client.js";
 import { scopeOf } from "./scope.js";
@@ -32,6 +35,14 @@ function runFor(
   return new FetchRun({ ...fetch, delaysOnly: options.delaysOnly ?? fetch?.delaysOnly }, local, transfer);
 }
 
+function weatherAccess(study: Study, { nowMs = Date.now(), env = process.env }: FetchOptions): WeatherAccess {
+  return {
+    downloadFolder: downloadFolder(study),
+    todayMjd: Math.floor(mjdFromUnixMs(nowMs)),
+    account: copernicusAccount(env),
+  };
+}
+
 function hasFailed({ misses, local }: FetchRun): boolean {
   const wasAnswered = misses.some(({ refusals }) => refusals.some(({ kind }) => kind === "not published"));
   const hasData = [...local.files, ...local.series].some(({ kind }) => kind === "observations" || kind === "delays");
@@ -53,7 +64,7 @@ export async function fetchStudy(study: Study, options: FetchOptions = {}): Prom
   const downloader = new Downloader({ folder: downloadFolder(study), nowMs, retry, client, local, onFile });
   const run = runFor(study, options, local, downloader);
   try {
-    const days = await fetchScope(study, run, scope);
+    const days = await fetchScope(study, run, scope, weatherAccess(study, options));
     tellSummary(reporter, run, [...hostsByPath.values()], days);
   } finally {
     await client.close();
@@ -67,6 +78,6 @@ export async function listFetchUrls(study: Study, options: FetchOptions = {}): P
   if (study.settings.simulated) return [];
   const urls = new Set<string>();
   const run = runFor(study, options, new LocalFiles(study.inventory), (url) => urls.add(url));
-  await fetchScope(study, run, scopeOf(study, options.nowMs ?? Date.now()));
+  await fetchScope(study, run, scopeOf(study, options.nowMs ?? Date.now()), weatherAccess(study, options));
   return [...urls];
 }

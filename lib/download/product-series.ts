@@ -2,7 +2,7 @@
 import { BUILT_IN, type FetchSettings, type SeriesName } from "../study/settings/fetch-schema.js";
 import { type Template, withBuiltIn } from "./catalogue.js";
 
-export type ProductKind = "orbits" | "clocks" | "poles" | "biases";
+export type ProductKind = "orbits" | "clocks" | "poles" | "biases" | "attitudes";
 
 export interface ProductSeries extends Record<ProductKind, Template[]> {
   name: string;
@@ -71,7 +71,7 @@ function esa(shortType: string, longName: string): Template[] {
 const CODE_POLES = [before(`${AIUB}/COD{WWWW}7.ERP.{Z|gz}`), ...code("{D}.ERP", "01D_ERP.ERP")];
 
 /** Final before rapid, and within each, those of more constellations first. */
-const SERIES: Record<SeriesName, Omit<ProductSeries, "name">> = {
+const SERIES: Record<SeriesName, Omit<ProductSeries, "name" | "attitudes"> & Partial<ProductSeries>> = {
   "code-repro3": {
     antex: ["IGSR3_2077", "IGSR3_2135"],
     orbits: repro3("05M_ORB.SP3"),
@@ -84,6 +84,7 @@ const SERIES: Record<SeriesName, Omit<ProductSeries, "name">> = {
     clocks: codeMgex("CLK", "30S_CLK.CLK"),
     poles: [...codeMgex("ERP", "{12H|01D}_ERP.ERP"), ...CODE_POLES],
     biases: codeMgex("BIA", "01D_OSB.BIA"),
+    attitudes: [since(`{aiub}/CODE_MGEX/CODE/{YYYY}/COD0MGXFIN_${T}_01D_30S_ATT.OBX.gz`)],
   },
   code: {
     orbits: code("{D}.EPH", "05M_ORB.SP3"),
@@ -136,15 +137,20 @@ const SERIES: Record<SeriesName, Omit<ProductSeries, "name">> = {
 };
 
 function seriesOf(name: string, templatesOf: (kind: ProductKind) => Template[]): ProductSeries {
-  const [orbits, clocks, poles, biases] = (["orbits", "clocks", "poles", "biases"] as const).map(templatesOf);
-  return { name, orbits, clocks, poles, biases };
+  const [orbits, clocks, poles, biases, attitudes] = (
+    ["orbits", "clocks", "poles", "biases", "attitudes"] as const
+  ).map(templatesOf);
+  return { name, orbits, clocks, poles, biases, attitudes };
 }
 
 /** The user's own orbit templates make a series of their own; without them, others of theirs go into each series. */
 export function productSeries({ products, urls = {} }: FetchSettings): ProductSeries[] {
   const names = products ?? (Object.keys(SERIES) as SeriesName[]);
   const builtIn = (own: typeof urls): ProductSeries[] =>
-    names.map((name) => ({ ...SERIES[name], ...seriesOf(name, (kind) => withBuiltIn(own[kind], SERIES[name][kind])) }));
+    names.map((name) => ({
+      ...SERIES[name],
+      ...seriesOf(name, (kind) => withBuiltIn(own[kind], SERIES[name][kind] ?? [])),
+    }));
   if (!urls.orbits) return builtIn(urls);
   const own = seriesOf("study.yaml", (kind) => withBuiltIn(urls[kind], []));
   if (!urls.orbits.includes(BUILT_IN)) return [own];

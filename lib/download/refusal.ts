@@ -8,7 +8,7 @@ export type RefusalKind = (typeof REFUSAL_KINDS)[number];
 export class Refusal extends Error {
   readonly kind: RefusalKind;
   readonly host: string;
-  archive?: ArchiveName;
+  archive?: ArchiveName | "copernicus";
   /** Whether the host's other files will fare no better. */
   readonly isOfHost: boolean;
   /** Set when another try may succeed: the least time to wait for it. */

@@ -7,7 +7,8 @@ import type { FetchedDay } from "./fetch-scope.js";
 import { REFUSAL_KINDS, type Refusal } from "./refusal.js";
 
 const BAD_CONTENT_SHOWN = 10;
-const LOGIN_REMEDIES: Partial<Record<ArchiveName, string>> = {
+const LOGIN_REMEDIES: Partial<Record<ArchiveName | "copernicus", string>> = {
+  copernicus: "Check the key in ~/.cdsapirc or CDSAPI_KEY, and accept each dataset's terms on the store's website.",
   cddis:
     "Put an Earthdata account in ~/.netrc (machine urs.earthdata.nasa.gov) or in EARTHDATA_USERNAME and EARTHDATA_PASSWORD, or a token in EARTHDATA_TOKEN. A token lasts 60 days.",
   earthscope:
@@ -39,7 +40,8 @@ function remedyFor({ kind, host, archive, message }: Refusal): string[] {
 
 /** A line for each station and kind of file that fared alike, then one for each host that something can be done about. */
 function describeMisses(misses: Miss[]): string[] {
-  const subjectOf = ({ wanted }: Miss): string => [wanted.station, wanted.kind, wanted.name].filter(Boolean).join(" ");
+  const subjectOf = ({ wanted }: Miss): string =>
+    [wanted.station, wanted.kind, wanted.name, wanted.service && `from ${wanted.service}`].filter(Boolean).join(" ");
   const groups = group(misses, (miss) => `${subjectOf(miss)} ${describeRefusals(miss.refusals)}`);
   const lines = [...groups.values()].map((alike) => {
     const [{ wanted, refusals }] = alike;

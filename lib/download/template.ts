@@ -1,5 +1,11 @@
 // From a template to the URLs at which a file may be, and to its place among the downloads.
-import type { ArchiveName, FetchKind, FetchSettings, Placeholder } from "../study/settings/fetch-schema.js";
+import type {
+  ArchiveName,
+  FetchKind,
+  FetchSettings,
+  Placeholder,
+  WeatherService,
+} from "../study/settings/fetch-schema.js";
 import { civilFromMjd, isoDate } from "../time/calendar.js";
 import { gpsWeek } from "../time/gps-time.js";
 import { ARCHIVES, LISTING_SUFFIX, type Template } from "./catalogue.js";
@@ -13,6 +19,8 @@ export interface WantedFile {
   station?: string;
   /** An ANTEX model such as IGS08_1657, or a radiosonde site's IGRA code. */
   name?: string;
+  /** Of weather that is not the station's own, and comes a year at a time. */
+  service?: WeatherService;
   /** The station's code at an archive that names stations in its own way. */
   alias?: string;
   /** Where the station stands. A file that is placed far from there is a namesake's. */
@@ -28,7 +36,7 @@ export interface Candidate {
   folder: string;
   /** The file's name, where the URL's last part is none. */
   name?: string;
-  archive?: ArchiveName;
+  archive?: ArchiveName | "copernicus";
   /** For a service that makes the file on request: orders it, and gives the address from which to take it. */
   order?(client: Client): Promise<string>;
 }

@@ -44,16 +44,16 @@ export function studyServedBy(url: string, settings: StudySettings, folder = scr
   return folder;
 }
 
-async function openLocalStudy(folder: string, nowMs?: number) {
+async function openLocalStudy(folder: string, { nowMs, env = {} }: FetchOptions = {}) {
   const open = await opened(folder);
-  const urls = await listFetchUrls(open.study, { delaysOnly: false, nowMs });
+  const urls = await listFetchUrls(open.study, { delaysOnly: false, nowMs, env });
   expect(urls.filter((url) => !/^http:\/\/(127\.0\.0\.1|localhost):/.test(url))).toEqual([]);
   return open;
 }
 
 /** Fetches with none of the user's own logins or proxies, and with no real pauses. */
 export async function fetched(folder: string, options: FetchOptions = {}) {
-  const { study, told, warnings } = await openLocalStudy(folder, options.nowMs);
+  const { study, told, warnings } = await openLocalStudy(folder, options);
   const result = await fetchStudy(study, { env: {}, credentials: new Map(), pause: async () => undefined, ...options });
   const names = result.files.map((path) => path.slice(join(folder, "downloads/").length));
   return { ...result, names, told: told.join("\n"), warnings };
@@ -61,7 +61,7 @@ export async function fetched(folder: string, options: FetchOptions = {}) {
 
 /** Runs the command without blocking this process, whose servers must answer it. */
 export async function runOnStudy(args: string[], folder: string, env: NodeJS.ProcessEnv = {}) {
-  await openLocalStudy(folder);
+  await openLocalStudy(folder, { env });
   const options = { env: { HOME: scratchFolder(), PATH: process.env.PATH, ...env }, maxBuffer: 1 << 28 };
   return new Promise<{ status: unknown; stdout: string; stderr: string }>((resolve) =>
     execFile(process.execPath, [CLI_PATH, ...args, folder], options, (error, stdout, stderr) =>

@@ -2,8 +2,8 @@ import { z } from "zod";
 
 // prettier-ignore
 const KINDS = [
-  "observations", "weather", "navigation", "orbits", "clocks", "poles", "biases", "antennas", "delays", "soundings",
-  "grid",
+  "observations", "weather", "navigation", "orbits", "clocks", "poles", "biases", "attitudes", "antennas", "delays",
+  "soundings", "grid",
 ] as const;
 // prettier-ignore
 const ARCHIVES = [
@@ -18,11 +18,13 @@ const PLACEHOLDERS = [
 const SERIES = [
   "code-repro3", "code-mgex", "code", "esa-mgex", "igs", "esa", "code-rapid", "esa-rapid", "gfz-rapid", "igs-rapid",
 ] as const;
+const WEATHER_SERVICES = ["era5", "open-meteo", "ghcnh", "metar", "vmf"] as const;
 /** In a list of templates, stands for the built-in ones. */
 export const BUILT_IN = "built-in";
 
 export type FetchKind = (typeof KINDS)[number];
 export type ArchiveName = (typeof ARCHIVES)[number];
+export type WeatherService = (typeof WEATHER_SERVICES)[number];
 export type Placeholder = (typeof PLACEHOLDERS)[number];
 export type SeriesName = (typeof SERIES)[number];
 
@@ -64,6 +66,11 @@ export const fetchSchema = z
     delaysOnly: z.boolean().describe("Take published delays in place of observations and products."),
     skip: z.array(z.enum(KINDS)).describe("Kinds of file not to download."),
     products: z.array(z.enum(SERIES)).min(1).describe("The series of orbits and clocks to try, in this order."),
+    weather: z
+      .array(z.enum(WEATHER_SERVICES))
+      .describe(
+        "The services to try, in this order, for a station without a barometer. Default: all but open-meteo, which is for non-commercial use only.",
+      ),
     longNames: z
       .array(
         z
