@@ -1,4 +1,4 @@
-import { SYSTEM_NAMES } from "../quality/bands.js";
+import { SYSTEM_NAMES } from "../geodesy/bands.js";
 import { isoDate } from "../time/calendar.js";
 import type { AmbiguityCounts, DayFailure, DaySolution, SystemUse } from "./solution.js";
 

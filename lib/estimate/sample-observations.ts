@@ -1,5 +1,5 @@
 import type { Observations, SatelliteTrack } from "../formats/rinex/observations.js";
-import { SYSTEM_NAMES } from "../quality/bands.js";
+import { SYSTEM_NAMES } from "../geodesy/bands.js";
 import { type DualFrequencyTrack, dualFrequencyTrack } from "../quality/signals.js";
 import { medianStepS } from "../stats/median.js";
 import { SECONDS_PER_DAY } from "../time/calendar.js";

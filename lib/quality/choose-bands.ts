@@ -1,5 +1,5 @@
 import type { ObservationColumn, SatelliteTrack } from "../formats/rinex/observations.js";
-import { type Band, BANDS } from "./bands.js";
+import { type Band, BANDS } from "../geodesy/bands.js";
 
 /** A better signal is passed over when it has under this share of the rows that the fullest one has. */
 const MIN_SHARE_OF_FULLEST = 0.9;

@@ -1,4 +1,4 @@
-import { SYSTEM_NAMES } from "./bands.js";
+import { SYSTEM_NAMES } from "../geodesy/bands.js";
 import type { QualityFigures, SatelliteQuality, SystemQuality } from "./report.js";
 import type { SatelliteSignals } from "./satellite-signals.js";
 import type { SkyPath } from "./sky-view.js";

@@ -1,4 +1,4 @@
-import { SYSTEM_NAMES } from "../../quality/bands.js";
+import { SYSTEM_NAMES } from "../../geodesy/bands.js";
 import { countDropped } from "../drop-reasons.js";
 import { UnsolvableError } from "../solution.js";
 import type { StationEquations } from "../station-equations.js";

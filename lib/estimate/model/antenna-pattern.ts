@@ -1,7 +1,7 @@
 import type { AntennaCalibration, FrequencyCalibration } from "../../formats/products/products.js";
 import { SPEED_OF_LIGHT_M_PER_S } from "../../geodesy/constants.js";
 import { add, scale, subtract, type Vector3 } from "../../geodesy/vector.js";
-import { BANDS } from "../../quality/bands.js";
+import { BANDS } from "../../geodesy/bands.js";
 import { type FrequencyPairHz, ionosphereFreeFactors } from "../systems.js";
 
 /** L2's calibration may stand in for L5's, but never L1's. */

@@ -6,7 +6,7 @@ import { RAD_PER_DEG, SPEED_OF_LIGHT_M_PER_S } from "../../geodesy/constants.js"
 import { type Geodetic, geodeticFromCartesian, type LocalAxes, localAxes } from "../../geodesy/ellipsoid.js";
 import { solidTideM } from "../../geodesy/tides/solid-tide.js";
 import { add, dot, scale, subtract, unit, type Vector3 } from "../../geodesy/vector.js";
-import { L1_HZ, L2_HZ } from "../../quality/bands.js";
+import { L1_HZ, L2_HZ } from "../../geodesy/bands.js";
 import { SECONDS_PER_DAY } from "../../time/calendar.js";
 import type { Random } from "../random.js";
 import { RECEIVER_OFFSETS_M, receiverPatternM } from "./antennas.js";
