@@ -82,6 +82,8 @@ describe("Nevada", () => {
     expect(server.paths()).not.toContain("/nevada/AAAA/AAAA.2011.trop.zip");
     const again = await fetched(folder);
     expect([again.names, /Missing: AAAA delays/.test(again.told)]).toEqual([[], false]);
+    const { series } = (await opened(folder)).study.inventory;
+    expect(series.filter(({ kind }) => kind === "delays").map(({ owner }) => owner)).toEqual(["AAAA"]);
   });
 
   test("with no position to go by, the place of the delays is told", async () => {
@@ -162,6 +164,7 @@ describe("products", () => {
     expect(await urlsFor("2024-02-06")).toEqual(
       expect.arrayContaining([
         "/aiub/CODE_MGEX/CODE/2024/COD0MGXFIN_20240370000_01D_01D_OSB.BIA.gz",
+        "/aiub/CODE_MGEX/CODE/2024/COD0MGXFIN_20240370000_01D_30S_ATT.OBX.gz",
         "/esa/2300/ESA0OPSRAP_20240370000_01D_30S_CLK.CLK.gz",
         "/esa/2300/ESA0OPSFIN_20240350000_07D_01D_ERP.ERP.gz",
       ]),
