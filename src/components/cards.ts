@@ -100,10 +100,14 @@ export function figures(items: readonly (Figure | Absent)[]): HTMLElement {
   return html`<dl class="figures">${present(items).map(figure)}</dl>`;
 }
 
+/** A cell far down the page awaits this, so that its work does not hold back the charts above it. */
+export function afterPaint(): Promise<void> {
+  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+}
+
 /** A card that replaces one of the same name keeps that one's height until it is drawn, so the page does not jump. */
 const heightsByName = new Map<string, number>();
 let queue = Promise.resolve();
-const afterPaint = (): Promise<void> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 /**
  * Fills a frame for each width that it gets: before the next paint if it is in the window, and else in a later

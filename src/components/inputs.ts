@@ -79,13 +79,13 @@ export function compoundInput<Value>(
 }
 
 /** The start of the day that a parameter names, if it names one that exists. */
-export function readDayParam(param: string): number | undefined {
+function readDayParam(param: string): number | undefined {
   const period = parsePeriod(readParam(param) ?? "");
   return period && period.endMs - period.startMs === MS_PER_DAY ? period.startMs : undefined;
 }
 
 /** A date of a compound input. One that is half typed, or outside the span, is not chosen, and is undone on leaving. */
-export function dayField(
+function dayField(
   name: string,
   label: string,
   { firstMs, lastMs }: Span,
@@ -98,6 +98,30 @@ export function dayField(
   field.onblur = restore;
   form.addEventListener("input", () => onChoose(field.valueAsNumber));
   return Object.assign(form, { show: (dayMs: number) => ((shown = dayKey(dayMs)), restore()) });
+}
+
+/** The start of a day, with arrows that step through the ascending days that have data. NaN when there are none. */
+export function dayInput(daysMs: readonly number[], initialMs = daysMs[0]): Input<number> {
+  if (daysMs.length === 0) return fixedInput(NaN);
+  const choose = (dayMs?: number): void => void (dayMs !== undefined && setInput(input, dayMs));
+  const span = { firstMs: daysMs[0], lastMs: daysMs[daysMs.length - 1] };
+  const field = dayField("day", t("Day (UTC)", "Día (UTC)"), span, choose);
+  const arrow = (text: string, label: string): HTMLElement =>
+    html`<button type="button" aria-label=${label} title=${label}>${text}</button>`;
+  const previous = arrow("←", t("Previous day with data", "Día anterior con datos"));
+  const next = arrow("→", t("Next day with data", "Día siguiente con datos"));
+  const aim = (button: HTMLElement, dayMs?: number): void => {
+    button.toggleAttribute("disabled", dayMs === undefined);
+    button.onclick = () => choose(dayMs);
+  };
+  const show = (dayMs: number): void => {
+    const [before, after] = [daysMs.findLast((own) => own < dayMs), daysMs.find((own) => own > dayMs)];
+    field.show(dayMs);
+    aim(previous, before);
+    aim(next, after);
+  };
+  const input = compoundInput([field, previous, next], readDayParam("day") ?? initialMs, show, (dayMs) => ({ day: dayKey(dayMs) }));
+  return input;
 }
 
 /** `asked` is what the reader has set, without bounds where the station's record gives them. */

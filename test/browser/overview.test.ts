@@ -7,6 +7,7 @@ import { settled } from "../support/browser.js";
 import { STATION_COUNT } from "../support/many-stations.js";
 import {
   choose,
+  chosen,
   csvOf,
   expectColumn,
   expectFigure,
@@ -56,7 +57,8 @@ test("of 400 stations, one can be found by name or on the map, and only the chos
   await byMean.press("Enter");
   const wettest = (await csvOf(page, "stations")).sort((a, b) => Number(b.pw_mm) - Number(a.pw_mm))[0];
   expect(await names.first().textContent()).toContain(wettest.station);
-  await page.fill("[name=search]", "ESTACION 317");
+  await page.getByLabel("Find a station").fill("ESTACION 317");
+  await settled(page);
   expect(await names.allTextContents()).toEqual(["S317 · Estación 317"]);
 
   await pointAt(page, "map", 0.6, 0.4);
@@ -64,7 +66,7 @@ test("of 400 stations, one can be found by name or on the map, and only the chos
   await page.mouse.down();
   await page.mouse.up();
   await settled(page);
-  expect(await page.inputValue("[name=station]")).toBe(code);
+  expect(await chosen(page, "station")).toBe(code);
   await expectFigure(page, "mean", mean(Array.from(libraryPw(siteIngredients(site.site, code)).values)));
 
   await choose(page, { map: "near" });
