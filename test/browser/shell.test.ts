@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { accessibilityFaults, settled } from "../support/browser.js";
 import { FORMULA_NAME, MARKUP_CODE, MARKUP_NAME } from "../support/many-stations.js";
-import { choose, csvOf, downloadOf, figureText, pointAt, tooltipOf } from "../support/page-actions.js";
+import { choose, chosen, csvOf, downloadOf, figureText, pointAt, tooltipOf } from "../support/page-actions.js";
 import { openPage } from "../support/site-test.js";
 import { manyStationsSite, tucsonSite } from "../support/studies.js";
 
-const PAGES = ["index", "day", "seasons", "validation"];
+const PAGES = ["index", "day", "seasons", "trend", "validation"];
 
 describe.each(PAGES)("%s", (name) => {
   test("has no serious axe finding in light, nor in dark Spanish on a phone, where it fits", async () => {
@@ -16,7 +16,7 @@ describe.each(PAGES)("%s", (name) => {
     const { page: small } = await openPage(await tucsonSite(), `${name}.html?lang=es`, phone);
     expect(await accessibilityFaults(small)).toEqual([]);
     expect(await small.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(360);
-    expect(await small.textContent("main")).not.toMatch(/NaN|undefined|Infinity|\b(the|and|with)\b/);
+    expect(await small.innerText("main")).not.toMatch(/NaN|undefined|Infinity|\b(the|and|with)\b/);
   });
 
   test("shows a name that looks like markup as text, says that it is simulated, and loads one station", async () => {
@@ -41,7 +41,7 @@ test("choices are kept in the URL, and carried to other pages and to the other l
   };
   await follow("Validation");
   await follow("Español");
-  const fields = ["from", "met", "conversion"].map((name) => page.inputValue(`[name=${name}]`));
+  const fields = [page.inputValue("[name=from]"), chosen(page, "met"), chosen(page, "conversion")];
   expect(await Promise.all(fields)).toEqual(["2011-02-01", "model", "thayer"]);
   await follow("Estacionalidad");
   expect(await page.getAttribute("html", "lang")).toBe("es");

@@ -1,5 +1,7 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { Linter } from "eslint";
 import { expect, test } from "vitest";
+import { packagePath } from "../../lib/study/package-files.js";
 import { pageCells } from "../../scripts/page-cells.js";
 
 function faultsIn(...lines: string[]) {
@@ -17,4 +19,11 @@ test("a name that no cell defines, or that none uses, is found at its place in t
     ["no-unused-vars", 2, 7],
     ["no-undef", 7, 9],
   ]);
+});
+
+test("no cell displays only on a condition, which would leave the last station's cards in place", () => {
+  const pages = readdirSync(packagePath("src")).filter((name) => name.endsWith(".md"));
+  const cells = pages.flatMap((name) => readFileSync(packagePath("src", name), "utf8").match(/```js\b[^]*?```/g) ?? []);
+  expect(cells.length).toBeGreaterThan(pages.length);
+  expect(cells.filter((cell) => /^if \([^]*display\(/m.test(cell) && !/\belse\b|^display\(/m.test(cell))).toEqual([]);
 });
