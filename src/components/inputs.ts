@@ -120,7 +120,9 @@ export function dayInput(daysMs: readonly number[], initialMs = daysMs[0]): Inpu
     aim(previous, before);
     aim(next, after);
   };
-  const input = compoundInput([field, previous, next], readDayParam("day") ?? initialMs, show, (dayMs) => ({ day: dayKey(dayMs) }));
+  const input = compoundInput([field, previous, next], readDayParam("day") ?? initialMs, show, (dayMs) => ({
+    day: dayKey(dayMs),
+  }));
   return input;
 }
 

@@ -25,7 +25,7 @@ test.each(["index", "day", "seasons", "trend", "validation", "quality", "positio
       await choose(page, { station: "AAAA" });
       await choose(page, { station });
       const changed = await cardsOf(page);
-      expect(await page.textContent("main")).not.toMatch(/NaN|undefined|Infinity/);
+      expect(await page.innerText("main")).not.toMatch(/NaN|undefined|Infinity/);
       const { page: fresh } = await openPage(site, `${name}.html?station=${station}`);
       expect(changed).toEqual(await cardsOf(fresh));
     }

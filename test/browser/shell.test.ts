@@ -86,3 +86,14 @@ test("a page says which files would fill what it lacks, and gives the study's re
   await choose(page, { station: "S002", met: "measured" });
   expect(await page.textContent("[data-card=no-water]")).toContain("RINEX met files");
 });
+
+test.each(["calendar", "pw-by-month"])("the keyboard unfolds the cell behind %s, and folds it again", async (name) => {
+  const { page } = await openPage(await tucsonSite(), "seasons.html");
+  const [button, shown] = [page.locator(`[data-card=${name}] .unfold`), page.locator("pre:visible")];
+  expect(await shown.count()).toBe(0);
+  await button.press("Enter");
+  expect(await shown.innerText()).toMatch(name === "calendar" ? /"calendar"[^]*Plot\.plot/ : /pw-by-[^]*Plot\.plot/);
+  expect(await button.getAttribute("aria-expanded")).toBe("true");
+  await button.press("Enter");
+  expect(await shown.count()).toBe(0);
+});
