@@ -7,7 +7,7 @@ import { UnsolvableError } from "./solution.js";
 import { SYSTEM_LETTERS } from "./systems.js";
 
 const EPOCHS_USED = 24;
-const MIN_SATELLITES = 4;
+const MIN_SATELLITES = 3;
 
 function rangeOf(state: Float64Array, at: number, { tagOffsetS }: SampledEpoch, observedM: number): Range {
   const codeM = observedM + state[at + STATE.clockM];
@@ -45,6 +45,6 @@ export function firstPositionM({ epochs, tracks }: Samples, states: SatelliteSta
     if (positionM) return positionM;
   }
   throw new UnsolvableError(
-    "The pseudoranges give no position with these orbits. Check the file's dates, and that the receiver saw four satellites or more.",
+    "The pseudoranges give no position with these orbits. Check the file's dates, and that the receiver saw three satellites or more.",
   );
 }
