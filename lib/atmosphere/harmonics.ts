@@ -25,11 +25,11 @@ export function yearAngleRad(mjd: number, fromDay = 0): number {
 }
 
 /** The Legendre functions of one order, by degree: unnormalised, and without the Condon-Shortley sign. */
-export function legendreFunctions(order: number, latRad: number): Float64Array {
-  const values = new Float64Array(MAX_DEGREE + 1);
+export function legendreFunctions(order: number, latRad: number, maxDegree = MAX_DEGREE): Float64Array {
+  const values = new Float64Array(maxDegree + 1);
   values[order] = 1;
   for (let step = 0; step < order; step++) values[order] *= (2 * step + 1) * Math.cos(latRad);
-  for (let degree = order; degree < MAX_DEGREE; degree++) {
+  for (let degree = order; degree < maxDegree; degree++) {
     const raised = (2 * degree + 1) * Math.sin(latRad) * values[degree] - (degree + order) * (values[degree - 1] ?? 0);
     values[degree + 1] = raised / (degree - order + 1);
   }

@@ -51,6 +51,8 @@ export interface DelaySeries extends Pick<Standing, "latency" | "issuedMs"> {
   gradients?: { northMm: Float64Array; northSigmaMm: Float64Array; eastMm: Float64Array; eastSigmaMm: Float64Array };
   /** The file's own hydrostatic delay, which serves where no pressure was measured. */
   zhdMm?: Float64Array;
+  /** Of our own delays: the hydrostatic delay that they were solved with, and the share of a change in it that they follow. */
+  apriori?: { zhdMm: Float32Array; leak: number };
   /** Kept for comparison, and never passed on as a result. */
   publishedPwMm?: Float64Array;
   /** Weather columns inside the delay file. */

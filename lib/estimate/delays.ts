@@ -42,6 +42,12 @@ export function delaySeries(solution: Omit<DaySolution, "residuals">, intervalS:
     timeMs: Float64Array.from(secondOfDay, (timeS) => unixMsFromMjd(solution.mjd) + 1000 * timeS),
     ztdMm,
     ztdSigmaMm,
+    apriori: {
+      zhdMm: new Float32Array(
+        secondOfDay.map((timeS) => solution.apriori.zhdMm[Math.round(timeS / solution.ztd.spacingS)]),
+      ),
+      leak: solution.apriori.leak,
+    },
   };
   if (!solution.gradients) return series;
   const [northMm, northSigmaMm] = evaluate(solution.gradients.north, secondOfDay);

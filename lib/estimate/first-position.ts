@@ -4,6 +4,7 @@ import { fitPositionM, type Range } from "../quality/fit-ranges.js";
 import { type SatelliteStates, STATE } from "./model/satellite-states.js";
 import type { SampledEpoch, SampledTrack, Samples } from "./samples.js";
 import { UnsolvableError } from "./solution.js";
+import { tooLittleUsable } from "./sufficiency.js";
 import { SYSTEM_LETTERS } from "./systems.js";
 
 const EPOCHS_USED = 24;
@@ -34,16 +35,19 @@ function spreadEpochs(epochs: SampledEpoch[], tracks: SampledTrack[], states: Sa
 }
 
 /** The antenna's position to a few metres, from the first constellation that gives one. The header's is never trusted. */
-export function firstPositionM({ epochs, tracks }: Samples, states: SatelliteStates): Vector3 {
+export function firstPositionM(samples: Samples, states: SatelliteStates): Vector3 {
+  let hasRanges = false;
   for (const system of SYSTEM_LETTERS) {
     const ranges = spreadEpochs(
-      epochs,
-      tracks.filter(({ satellite }) => satellite[0] === system),
+      samples.epochs,
+      samples.tracks.filter(({ satellite }) => satellite[0] === system),
       states,
     );
     const positionM = ranges.length > 0 && fitPositionM(ranges);
     if (positionM) return positionM;
+    hasRanges ||= ranges.length > 0;
   }
+  if (!hasRanges) throw tooLittleUsable(samples, 0);
   throw new UnsolvableError(
     "The pseudoranges give no position with these orbits. Check the file's dates, and that the receiver saw three satellites or more.",
   );

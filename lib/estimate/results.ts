@@ -6,6 +6,7 @@ import { isCodeRejected, isPhaseRejected } from "./adjust/robust.js";
 import { type Covariance, covarianceBlockM2, midnightCovarianceOf } from "./covariance.js";
 import type { DayProducts } from "./day-products.js";
 import { countDropped } from "./drop-reasons.js";
+import { hydrostaticLeak } from "./hydrostatic-leak.js";
 import type { EstimatorSettings } from "./settings.js";
 import { type DayReport, type DaySolution, type KnotSeries, type Residuals, type SystemUse } from "./solution.js";
 import type { StationEquations } from "./station-equations.js";
@@ -129,6 +130,10 @@ export function stationSolution(
     positionCovarianceM2: covarianceBlockM2(covariance, [x, y, z]),
     antennaHeightM: equations.day.observations.header.eccentricityEnuM[2],
     ztd: knotSeries(parameters.wet, settings.ztdKnotSpacingS, fit, covariance, equations.atmosphere.zhdM),
+    apriori: {
+      zhdMm: Float32Array.from(equations.atmosphere.zhdM, (zhdM) => 1000 * zhdM),
+      leak: hydrostaticLeak(equations),
+    },
     ...(parameters.north.length > 0 && {
       gradients: { north: gradient(parameters.north), east: gradient(parameters.east) },
     }),

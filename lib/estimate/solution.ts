@@ -106,6 +106,8 @@ export interface DaySolution {
   /** The antenna's height above the marker. The delays hold at the antenna. */
   antennaHeightM: number;
   ztd: KnotSeries;
+  /** The a priori hydrostatic delay at the delay's knots, and the share of a change in it that the delay would follow. */
+  apriori: { zhdMm: Float32Array; leak: number };
   gradients?: { north: KnotSeries; east: KnotSeries };
   /** The stretches that observations cover, in seconds of the day. No delay is reported outside them. */
   coverage: { fromS: number; toS: number }[];

@@ -63,14 +63,18 @@ export function requireEnoughData(equations: StationEquations, isPiece = false):
   const coverage = coverageOf(equations);
   const spanS = coveredS(coverage);
   if (spanS >= MIN_COVERED_S || (isPiece && reachesMidnight(coverage))) return;
-  const [mainReason] = Object.entries(equations.samples.dropped).sort((a, b) => b[1] - a[1])[0] ?? [];
+  throw tooLittleUsable(equations.samples, spanS);
+}
+
+export function tooLittleUsable({ dropped }: Samples, spanS: number): TooShortError {
+  const [mainReason] = Object.entries(dropped).sort((a, b) => b[1] - a[1])[0] ?? [];
   const remedies: Record<string, string> = {
     [DROP_REASONS.shortArc]: "The receiver slips too often: check it with gnss-vapor qc.",
     [DROP_REASONS.alone]: "Add nearer stations, or solve this one with --mode ppp.",
     [DROP_REASONS.cutoff]: "Lower the cutoff.",
   };
   const cause = mainReason ? `; most were dropped for: ${mainReason}` : "";
-  throw new TooShortError(
+  return new TooShortError(
     `Usable observations cover ${Math.round(spanS / 60)} minutes, and a delay needs ${MIN_COVERED_S / 3600} hours${cause}. ${remedies[mainReason ?? ""] ?? "Check the products, and the file with gnss-vapor qc."}`,
   );
 }

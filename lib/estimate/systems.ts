@@ -6,7 +6,7 @@ export const SYSTEM_LETTERS = ["G", "E", "R", "C"] as const;
 export type SystemLetter = (typeof SYSTEM_LETTERS)[number];
 
 /** Those that were measured to help: see docs/accuracy.md. */
-const DEFAULT_SYSTEMS: SystemLetter[] = ["G", "E", "R"];
+const DEFAULT_SYSTEMS: SystemLetter[] = ["G", "E"];
 
 interface EstimatedSystem {
   /** The digits of the bands that a pair may be chosen from. */

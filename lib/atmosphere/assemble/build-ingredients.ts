@@ -10,6 +10,7 @@ import { flagUncalibrated, screenDelays } from "../screening/delays.js";
 import type { DelaySeries, WeatherSeries } from "../series.js";
 import type { ModelName, WeatherModel } from "../weather-model.js";
 import { groupBySensor, weatherSampler, type Antenna, type Sensor } from "./file-weather.js";
+import { ztdWithMeasuredAprioriMm } from "./measured-apriori.js";
 import { combineProducers, type CombinedDelays, OWN_PRODUCER } from "./merge-delays.js";
 import { modelWeather } from "./model-weather.js";
 import { addWeatherOrigins } from "./order-weather.js";
@@ -130,6 +131,7 @@ export function buildIngredients(inputs: StationInputs): Ingredients {
       : { modelSource: new Uint8Array(timeMs.length) }),
   };
   flagFarFromModel(ingredients);
+  ingredients.ztdMm = ztdWithMeasuredAprioriMm(ingredients, inputs.delays);
   const allWeather = [...(inputs.weather ?? []), ...inputs.delays.flatMap((series) => series.weather ?? [])];
   if (antenna) addWeatherOrigins(ingredients, outsideSources(allWeather, antenna, ingredients));
   return ingredients;

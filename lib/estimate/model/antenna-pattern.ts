@@ -16,7 +16,8 @@ function nearestFrequency(
   let nearest: FrequencyCalibration | undefined;
   let leastHz = MAX_STAND_IN_HZ;
   for (const [name, frequency] of frequencies) {
-    const band = BANDS[name[0]]?.findLast(({ digit }) => digit === name[2]);
+    // Early files number BeiDou's B3 as the third, and not by its RINEX digit.
+    const band = BANDS[name[0]]?.findLast(({ digit }) => digit === (name === "C03" ? "6" : name[2]));
     const distanceHz = Math.abs((band?.frequencyHz ?? NaN) - wantedHz) + (name[0] === system ? 0 : 1);
     if (distanceHz < leastHz) [nearest, leastHz] = [frequency, distanceHz];
   }
