@@ -52,6 +52,7 @@ export * from "./stats/distributions.js";
 export * from "./stats/durbin-watson/bounds.js";
 export * from "./stats/durbin-watson/durbin-watson.js";
 export * from "./stats/pair-delays.js";
+export * from "./stats/pair-reference.js";
 export * from "./stats/period.js";
 export * from "./stats/rain.js";
 export * from "./stats/readings.js";

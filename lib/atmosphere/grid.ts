@@ -15,6 +15,8 @@ export interface Grid extends GridShape {
   /** The number of values at each point. */
   width: number;
   values: Float32Array;
+  /** Of a grid that keeps only some points: the place of each in `values`. */
+  kept?: Map<number, number>;
 }
 
 /** The four points around a site, with their bilinear weights. Beyond the last parallel, that parallel holds. */

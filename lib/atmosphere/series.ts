@@ -84,6 +84,8 @@ export interface ReferencePwSeries {
   /** The pressure at which the column ends, where that leaves out water that matters. */
   topHpa?: number;
   includesCloudWater?: boolean;
+  /** Each value is the mean of the UTC day that its time lies in. */
+  isDailyMean?: boolean;
   timeMs: Float64Array;
   pwMm: Float64Array;
 }

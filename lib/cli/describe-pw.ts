@@ -1,4 +1,5 @@
 import { FLAGS } from "../atmosphere/flags.js";
+import type { Ingredients } from "../atmosphere/ingredients.js";
 import type { PwSeries } from "../atmosphere/precipitable-water.js";
 import { MET_SOURCES } from "../atmosphere/weather-model.js";
 import { counted } from "../study/reporter.js";
@@ -20,4 +21,17 @@ export function describePw(station: string, { timeMs, metSource, flags }: PwSeri
   });
   const span = `${isoTime(timeMs[0])} to ${isoTime(timeMs[timeMs.length - 1])}`;
   return `${station}: ${counted(timeMs.length, "row")}, ${span}; weather: ${sources.join(", ")}; flags: ${flagged.join(", ") || "none"}`;
+}
+
+const signed = (value: number): string => `${value < 0 ? "" : "+"}${value.toFixed(2)}`;
+
+/** A line for each source of the day's weather that overlaps a better one. */
+export function describeOffsets({ station, weatherOrigins = [] }: Ingredients): string[] {
+  return weatherOrigins.flatMap(({ source, name, offset }) => {
+    if (!offset || (name === undefined && !source.startsWith("vmf"))) return [];
+    const { against, meanHpa, deviationHpa, days, driftHpaPerYear, isRemoved } = offset;
+    const drift = driftHpaPerYear === undefined ? "" : `, drifting by ${signed(driftHpaPerYear)} hPa a year`;
+    const offsetHpa = `${signed(meanHpa)} ± ${deviationHpa.toFixed(2)} hPa`;
+    return `${station}: the pressure of ${source}${name ? ` (${name})` : ""} has an offset of ${offsetHpa} from ${against} over ${counted(days, "day")}${drift}${isRemoved ? "; auto removes it" : ""}.`;
+  });
 }

@@ -6,7 +6,7 @@ import { stationsOf } from "../study/results/links.js";
 import { loadDelays, loadIngredients } from "../study/results/load-ingredients.js";
 import type { StudySettings } from "../study/settings/settings.js";
 import type { Study } from "../study/study.js";
-import { describePw } from "./describe-pw.js";
+import { describeOffsets, describePw } from "./describe-pw.js";
 import { type EstimatorFlags, withoutUndefined } from "./estimator-options.js";
 import { Failure, UsageError } from "../formats/failure.js";
 import { openWithFlags, solveAndTell } from "./solve-paths.js";
@@ -28,13 +28,14 @@ export interface PwFlags extends EstimatorFlags, TableFlags {
 const FORMAT_ENDINGS: [OutputFormat, RegExp][] = [
   ["json", /\.json(\.gz)?$/i],
   ["arrow", /\.(arrow|feather)(\.gz)?$/i],
+  ["netcdf", /\.nc(\.gz)?$/i],
   ["sinex-tro", /\.(tro|trop|\d*zpd)(\.gz)?$/i],
 ];
 
 function formatOf({ format, out }: PwFlags): OutputFormat {
   const chosen = format ?? FORMAT_ENDINGS.find(([, ending]) => ending.test(out ?? ""))?.[0] ?? "csv";
-  if (chosen === "arrow" && out === undefined && process.stdout.isTTY)
-    throw new UsageError("Arrow is binary. Give --out, or redirect it.");
+  if ((chosen === "arrow" || chosen === "netcdf") && out === undefined && process.stdout.isTTY)
+    throw new UsageError(`${chosen === "arrow" ? "Arrow" : "NetCDF"} is binary. Give --out, or redirect it.`);
   return chosen;
 }
 
@@ -55,6 +56,7 @@ async function* convertStations(study: Study): AsyncGenerator<StationPw> {
     if (!ingredients?.position && !ingredients?.fileZhdMm) continue;
     const pw = convertToPw(ingredients, study.settings.weather);
     study.reporter.tell(describePw(station, pw));
+    for (const line of describeOffsets(ingredients)) study.reporter.tell(line);
     yield { ingredients, pw };
   }
 }

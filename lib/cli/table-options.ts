@@ -70,7 +70,10 @@ export function addTableOptions(command: Command, { hasWeather = true } = {}): C
   ];
   const weatherOptions = [
     new Option("--table-station <site>", "the GNSS site that a table of one station belongs to"),
-    new Option("--sensor-height <metres>", "the height of a weather table's barometer").argParser(parseHeight),
+    new Option(
+      "--sensor-height <metres>",
+      "the height of a weather table's barometer, or of a reanalysis's ground",
+    ).argParser(parseHeight),
     new Option("--sensor-height-above <datum>", "what it is measured from (default: sea-level)").choices(HEIGHT_DATUMS),
   ];
   for (const option of hasWeather ? [...options, ...weatherOptions] : options) {

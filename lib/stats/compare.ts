@@ -69,3 +69,14 @@ export function comparePairs({ values, reference }: Pick<Pairs, "values" | "refe
   const correlation = Math.max(-1, Math.min(1, xy / Math.sqrt(xx * yy)));
   return { ...differences, correlation, line: { slope, intercept: meanY - slope * meanX } };
 }
+
+type Moments = Pick<Comparison, "n" | "bias" | "deviation">;
+
+/** What `comparePairs` would give for the pairs of all the comparisons together. */
+export function poolComparisons(comparisons: readonly Moments[]): Moments {
+  const total = (of: (one: Moments) => number): number => comparisons.reduce((sum, one) => sum + of(one), 0);
+  const n = total((one) => one.n);
+  const bias = total((one) => one.n * one.bias) / n;
+  const scatter = total((one) => (one.n - 1) * (one.deviation ?? 0) ** 2 + one.n * (one.bias - bias) ** 2);
+  return { n, bias, deviation: n < 2 ? undefined : Math.sqrt(scatter / (n - 1)) };
+}

@@ -48,12 +48,16 @@ export function define(command: Command): void {
     .optionsGroup("Conversion:")
     .option("--position <SITE=lat,lon,height>", "an antenna's position, in degrees and metres; repeatable", addPosition)
     .addOption(
-      new Option("--met <source>", "auto (default): measured weather where there is some, else the model").choices(
-        WEATHER_CHOICES,
-      ),
+      new Option(
+        "--met <source>",
+        "auto (default): the station's sensor, else ERA5 or a weather station, else a model",
+      ).choices(WEATHER_CHOICES),
     )
     .addOption(
-      new Option("--met-model <name>", "default: gpt; all but gpt and mops need their grid files").choices(MODEL_NAMES),
+      new Option(
+        "--met-model <name>",
+        "default: VMF if its files are given, else gpt; all but gpt and mops need their files",
+      ).choices(MODEL_NAMES),
     )
     .addOption(new Option("--conversion <name>", "from wet delay to PW (default: bevis)").choices(CONVERSION_NAMES));
   addTableOptions(addEstimatorOptions(command)).addHelpText("after", EXAMPLES).action(runPw);

@@ -34,9 +34,10 @@ function fromGrid(grid: Grid, heightsM: Float32Array | undefined, site: Geodetic
   let [hydrostaticA, wetA, pressureHpa] = [0, 0, 0];
   for (const { point, weight } of cornersAround(grid, site)) {
     const heightM = heightsM?.[point] ?? NaN;
-    const groundHpa = pressureFromDelayHpa(1000 * grid.values[point * grid.width + 2], { ...site, heightM });
-    hydrostaticA += weight * grid.values[point * grid.width];
-    wetA += weight * grid.values[point * grid.width + 1];
+    const at = (grid.kept ? (grid.kept.get(point) ?? NaN) : point) * grid.width;
+    const groundHpa = pressureFromDelayHpa(1000 * grid.values[at + 2], { ...site, heightM });
+    hydrostaticA += weight * grid.values[at];
+    wetA += weight * grid.values[at + 1];
     pressureHpa += weight * groundHpa * pressureRatio(site.heightM - heightM);
   }
   const zhdMm = zenithHydrostaticDelayMm(pressureHpa, site);

@@ -1,4 +1,4 @@
-// Reads the JSON and Arrow that `pw` writes. Its CSV is read as any table is, and its other formats in ../delays.
+// Reads the JSON, Arrow and NetCDF that `pw` writes. Its CSV is read as any table is, and its other formats in ../delays.
 import type { DelaySeries } from "../../atmosphere/series.js";
 import { RAD_PER_DEG } from "../../geodesy/constants.js";
 import { DelayRows } from "../delays/delay-rows.js";
@@ -6,19 +6,23 @@ import { plausiblePosition } from "../delays/records.js";
 import { InputError } from "../problem.js";
 import type { Source } from "../source.js";
 import { isSealIntact } from "./arrow-seal.js";
+import { netcdfRows } from "./netcdf-rows.js";
 
 type Row = Record<string, unknown>;
 
 const ARROW_MAGIC = "ARROW1";
+const NETCDF_MAGIC = "CDF";
 const ISO_TIME = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
 
 export function isPwOutput(head: string): boolean {
+  if (head.startsWith(NETCDF_MAGIC)) return head.includes("gnss-vapor") && head.includes("ztd_mm");
   if (head.startsWith(ARROW_MAGIC)) return head.includes("met_source") && head.includes("ztd_mm");
   return /^.{0,3}\s*\[\s*\{\s*"station"\s*:[^{}]*"ztd_mm"/.test(head);
 }
 
-async function rowsOf(bytes: Uint8Array): Promise<Iterable<Row>> {
+async function rowsOf({ name, bytes }: Source): Promise<Iterable<Row>> {
   const decoder = new TextDecoder();
+  if (decoder.decode(bytes.subarray(0, NETCDF_MAGIC.length)) === NETCDF_MAGIC) return netcdfRows({ name, bytes });
   if (decoder.decode(bytes.subarray(0, ARROW_MAGIC.length)) !== ARROW_MAGIC)
     return JSON.parse(decoder.decode(bytes)) as Row[];
   if (!isSealIntact(bytes)) throw new Error("it is not as it was written");
@@ -55,7 +59,7 @@ function addRow(row: Row, rows: DelayRows): void {
 export async function readPwOutput({ name, bytes }: Source): Promise<DelaySeries[]> {
   const [apriori, others] = [new DelayRows(), new DelayRows()];
   try {
-    for (const row of await rowsOf(bytes)) addRow(row, row.met_source === "file" ? apriori : others);
+    for (const row of await rowsOf({ name, bytes })) addRow(row, row.met_source === "file" ? apriori : others);
   } catch (error) {
     throw new InputError({
       file: name,

@@ -47,13 +47,14 @@ function timeMsOf(row: HeadedRow): number {
 
 export function readAeronet(source: Source, warn: Warn): ReferencePwSeries[] {
   const [file, head] = [source.name, headText(source.bytes)];
-  if (/^(Daily|Monthly) Averages/im.test(head)) {
+  if (/^Monthly Averages/im.test(head)) {
     throw new InputError({
       file,
-      cause: "AERONET's averages are of the sunny hours only, and cannot be paired with an epoch.",
+      cause: "AERONET's monthly averages are of a few sunny days, and cannot be paired with GNSS.",
       remedy: REMEDY,
     });
   }
+  const isDailyMean = /^Daily Averages|,N\[/im.test(head);
   const sites = new Map<string, { site: Site; timeMs: number[]; pwMm: number[] }>();
   forEachHeadedRow(source, HEADINGS, warn, (row) => {
     const waterCm = row.number("precipitable_water(cm)", "water(cm)");
@@ -72,6 +73,7 @@ export function readAeronet(source: Source, warn: Warn): ReferencePwSeries[] {
       instrument: "AERONET",
       file,
       site: site.name,
+      ...(isDailyMean && { isDailyMean }),
       ...locationOf(site),
       ...(site.altitudeM > -999 && { altitudeM: site.altitudeM }),
       timeMs: pickRows(timeMs, rows),

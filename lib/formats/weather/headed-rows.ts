@@ -75,7 +75,7 @@ export function forEachRecord(cursor: LineCursor, warn: Warn, visit: () => void)
   damaged.settle(soundCount, warn);
 }
 
-/** Files that were joined repeat their headings, and may change them. Lines above the first, and remarks, are passed over. */
+/** Files that were joined repeat their headings, and may change them. Lines above the first, remarks, and the tags that a web service adds are passed over. */
 export function forEachHeadedRow(source: Source, headings: RegExp, warn: Warn, visit: (row: HeadedRow) => void): void {
   const cursor = new LineCursor(source);
   let layout: { row: HeadedRow; delimiter: string; width: number } | undefined;
@@ -85,10 +85,10 @@ export function forEachHeadedRow(source: Source, headings: RegExp, warn: Warn, v
     const places = new Map(names.map((name, place) => [name, place] as const).reverse());
     layout = { row: new HeadedRow(cursor, places), delimiter, width: names.findLastIndex(Boolean) + 1 };
   };
-  while (!layout && cursor.next()) if (headings.test(cursor.text())) takeHeadings(cursor.raw());
+  while (!layout && cursor.next()) if (headings.test(cursor.text())) takeHeadings(cursor.raw().replace(/<br>\s*$/, ""));
   forEachRecord(cursor, warn, () => {
-    const line = cursor.raw().replace(/^\xef\xbb\xbf/, "");
-    if (!layout || line.startsWith("#")) return;
+    const line = cursor.raw().replace(/^\xef\xbb\xbf|<br>\s*$/g, "");
+    if (!layout || /^[#<]/.test(line)) return;
     if (!/\d\d/.test(line.slice(0, 60)) && headings.test(line)) return takeHeadings(line);
     const { row, delimiter, width } = layout;
     row.cells = splitCells(line, delimiter);

@@ -55,7 +55,7 @@ function fromCsv(source: Source, warn: Warn): OpenMeteoAnswer[] {
     else if (cells.length === block.headings.length) block.rows.push(cells);
     else throw cursor.error(`The row has ${cells.length} cells under ${block.headings.length} headings.`);
   });
-  const [places, ...others] = blocks;
+  const [places = { headings: [], rows: [] }, ...others] = blocks;
   const hasIds = places.headings[0] === "location_id";
   const timeAt = hasIds ? 1 : 0;
   const [longest] = others

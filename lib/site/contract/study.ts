@@ -1,4 +1,5 @@
 // data/study.json: what a site holds, and where.
+import type { Comparison } from "../../stats/compare.js";
 import type { StudySettings } from "../../study/settings/settings.js";
 
 /** Of every file under data/. Raise it when a file's meaning changes. */
@@ -18,6 +19,8 @@ export interface SiteStation {
   /** The first and the last delay; absent when there is none. */
   period?: { firstMs: number; lastMs: number };
   hasMeasuredWeather: boolean;
+  /** GNSS less each reference, in mm, over all dates and with the study's own weather. */
+  comparisons?: ({ instrument: string } & Pick<Comparison, "n" | "bias" | "deviation">)[];
   /** The known steps of study.yaml. */
   steps: { timeMs: number; reason?: string }[];
   /** The tables that have rows. */

@@ -38,6 +38,7 @@ export const REFERENCES = {
   aboveAntennaM: measure("m", "How far above the antenna the reference's column begins; empty if unknown"),
   topHpa: measure("hPa", "Where the column ends, if that leaves out water that matters"),
   includesCloudWater: { type: "uint8", description: "1 where cloud water is counted with the vapour" },
+  isDailyMean: { type: "uint8", description: "1 where the value is the mean of its day" },
 } as const;
 
 export const RAIN = {

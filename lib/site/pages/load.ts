@@ -133,6 +133,31 @@ export function loadSoundings(station: SiteStation): Promise<tables.SoundingRow[
   return loadRows(station, "soundings", tables.SOUNDINGS);
 }
 
+/** One instrument's PW, and what the table says of the instrument. */
+export type ReferenceSeries = Omit<Row<typeof tables.REFERENCES>, "timeMs" | "pwMm"> & {
+  timeMs: Float64Array;
+  values: Float32Array;
+};
+
+/** PW from reanalyses and other instruments. */
+export async function loadReferences(station: SiteStation): Promise<ReferenceSeries[]> {
+  const table = await loadTable(station, "references", tables.REFERENCES);
+  if (!table) return [];
+  const { timeMs, pwMm, ...facts } = table.columns;
+  const factColumns = Object.entries(facts);
+  const isStart = (row: number): boolean =>
+    !(timeMs[row] > timeMs[row - 1]) || factColumns.some(([, column]) => !Object.is(column[row], column[row - 1]));
+  const starts = Array.from(timeMs.keys()).filter(isStart);
+  return starts.map((from, at) => ({
+    ...(Object.fromEntries(factColumns.map(([key, column]) => [key, column[from]])) as Omit<
+      ReferenceSeries,
+      "timeMs" | "values"
+    >),
+    timeMs: timeMs.subarray(from, starts[at + 1]),
+    values: pwMm.subarray(from, starts[at + 1]),
+  }));
+}
+
 export async function loadRain(
   station: SiteStation,
 ): Promise<Pick<RainSeries, "period" | "timeMs" | "rainMm"> | undefined> {

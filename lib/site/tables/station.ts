@@ -8,12 +8,12 @@ import { dayRow } from "./days.js";
 import { publishedFiles } from "./published.js";
 import { pwSummaryRows } from "./pw-summary.js";
 import { rainFiles } from "./rain.js";
-import { referenceFiles } from "./references.js";
+import { referenceComparisons, referenceFiles } from "./references.js";
 import { seriesFiles } from "./series.js";
 import { csvFile, tableFiles, type SiteFiles } from "./site-files.js";
 
 export interface StationTables {
-  facts: Pick<SiteStation, "position" | "period" | "hasMeasuredWeather">;
+  facts: Pick<SiteStation, "position" | "period" | "hasMeasuredWeather" | "comparisons">;
   files: SiteFiles;
   /** The station's rows of the study's monthly table. */
   months: MonthlyRow[];
@@ -32,7 +32,10 @@ function factsOf({ position, ingredients }: StationResults): StationTables["fact
   };
 }
 
-function waterTables({ station, ingredients }: StationResults, origin: Origin): Omit<StationTables, "facts"> {
+function waterTables(
+  { station, ingredients, references }: StationResults,
+  origin: Origin,
+): Omit<StationTables, "facts"> & Pick<SiteStation, "comparisons"> {
   if (!ingredients?.timeMs.length) return { files: {}, months: [] };
   const pw = convertToPw(ingredients, origin.weather);
   const accepted = { timeMs: pw.timeMs, values: acceptedPwMm(pw) };
@@ -43,6 +46,7 @@ function waterTables({ station, ingredients }: StationResults, origin: Origin): 
       ...tableFiles("daily", DAILY, days, origin),
       "daily.csv": csvFile(DAILY, days, origin),
     },
+    comparisons: references.length > 0 ? referenceComparisons(references, accepted) : undefined,
     months: pwSummaryRows(accepted, "month").map((row) => ({ station, ...row })),
   };
 }
@@ -59,5 +63,5 @@ export function stationTables(results: StationResults, origin: Origin): StationT
     ...tableFiles("changes", CHANGES, results.changes, origin),
     ...tableFiles("days", DAYS, results.days.map(dayRow), origin),
   };
-  return { facts: factsOf(results), files, months: water.months };
+  return { facts: { ...factsOf(results), comparisons: water.comparisons }, files, months: water.months };
 }

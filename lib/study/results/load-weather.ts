@@ -74,8 +74,8 @@ export async function loadReferences(
   const all = [...references, ...(await loadLinked(study, station, "references"))];
   if (all.length === 0) return [];
   const antennaAltitudeM = position ? position.heightM - (await seaLevelHeightM(position)) : NaN;
-  const alike = group(all, ({ instrument, site, altitudeM, topHpa, includesCloudWater }) =>
-    JSON.stringify([instrument, site, altitudeM?.toFixed(), topHpa, includesCloudWater ?? false]),
+  const alike = group(all, ({ instrument, site, altitudeM, topHpa, includesCloudWater, isDailyMean }) =>
+    JSON.stringify([instrument, site, altitudeM?.toFixed(), topHpa, includesCloudWater ?? false, isDailyMean]),
   );
   return [...alike.values()].flatMap((files) => {
     const { location, altitudeM = NaN } = files[0];
