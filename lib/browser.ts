@@ -36,6 +36,7 @@ export * from "./site/contract/positions.js";
 export * from "./site/contract/study.js";
 export * from "./site/contract/tables.js";
 export * from "./site/pages/address.js";
+export { yearsInDetail } from "./site/pages/detail.js";
 export * from "./site/pages/load.js";
 export * from "./site/pages/navigation.js";
 export * from "./site/pages/quantities.js";

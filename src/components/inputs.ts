@@ -1,8 +1,8 @@
 // Framework's Inputs, kept in the page's address, and the inputs that several pages share.
 import { CONVERSION_NAMES, dayKey, MS_PER_DAY, parsePeriod, readParam, WEATHER_CHOICES } from "gnss-vapor/browser";
-import { wholeDays, writeParams } from "gnss-vapor/browser";
+import { loadIngredients, loadIngredientsAround, wholeDays, writeParams, yearsInDetail } from "gnss-vapor/browser";
 import type { ConversionName, Dates, Params, SiteStation, SiteStudy, Span } from "gnss-vapor/browser";
-import type { Step, WeatherChoice } from "gnss-vapor/browser";
+import type { Ingredients, Step, WeatherChoice } from "gnss-vapor/browser";
 import * as Inputs from "npm:@observablehq/inputs";
 import { html } from "npm:htl";
 import { formatPercent, t, WORDS } from "./language.js";
@@ -157,6 +157,39 @@ export function datesInput(span: Span | undefined): DatesInput {
     ({ asked }) => ({ from: keyOf(asked.fromMs), to: keyOf(asked.toMs - MS_PER_DAY) }),
   );
   return Object.assign(input, { choose });
+}
+
+/**
+ * Gives the station's ingredients. A long series comes at one value an hour, which this then says, and again at its
+ * full rate for the years that the dates narrow to.
+ */
+export function ingredientsInput(station: SiteStation, dates: Input<Dates>): Input<Promise<Ingredients | undefined>> {
+  const value = loadIngredientsAround(station, dates.value);
+  if (!station.years) return fixedInput(value);
+  const loadAll = (): void => {
+    dates.removeEventListener("input", follow);
+    note.hidden = true;
+    setInput(note, loadIngredients(station));
+  };
+  const words = t(
+    "This record is long, so these results use one value an hour. Dates within two calendar years use every value.",
+    "Este registro es largo, así que estos resultados usan un valor por hora. Con fechas de uno o dos años naturales se usan todos.",
+  );
+  const label = t("Load every value (large)", "Cargar todos los valores (pesado)");
+  const note = Object.assign(
+    html`<p class="hourly">${words} <button type="button" onclick=${loadAll}>${label}</button></p>`,
+    { value },
+  );
+  let loaded = yearsInDetail(station, dates.value).join();
+  function follow(): void {
+    const years = yearsInDetail(station, dates.value).join();
+    note.hidden = years !== "";
+    if (years !== loaded) setInput(note, loadIngredientsAround(station, dates.value));
+    loaded = years;
+  }
+  dates.addEventListener("input", follow);
+  follow();
+  return note;
 }
 
 export function stationLabel({ id, name }: SiteStation): string {

@@ -62,7 +62,7 @@ test("a page that converts the stored ingredients gets the command line's PW", (
   const ztdMm = timeMs.map((_, row) => 2400 + 30 * Math.sin(row / 9));
   const delays = [{ file: "a.csv", producer: "test", timeMs, ztdMm, ztdSigmaMm: timeMs.map(() => 2) }];
   const ingredients = buildIngredients({ station: "TEST", delays, position: { latRad: 0.3, lonRad: 1, heightM: 100 } });
-  const files = seriesFiles(ingredients, convertToPw(ingredients), ORIGIN);
+  const { files } = seriesFiles(ingredients, convertToPw(ingredients), ORIGIN);
   const [whole, recent] = ["series", "recent"].map((name) =>
     ingredientsOf(readArrow(INGREDIENTS, files[`${name}.arrow`] as Uint8Array)),
   );

@@ -7,12 +7,14 @@ import { expect, onTestFinished, test } from "vitest";
 import { frameworkPath } from "../../lib/site/framework/run-framework.js";
 import { packagePath } from "../../lib/study/package-files.js";
 import { launchChromium, visit } from "../support/browser.js";
+import { realCase } from "../support/real-cases.js";
 import { delayTable, put } from "../support/simulated-study.js";
 import { contentsOf, siteRows } from "../support/site-files.js";
 import { fillStudy, openPage } from "../support/site-test.js";
 import { scratchFolder } from "../support/sources.js";
 
 const OBSERVABLE = frameworkPath("dist/bin/observable.js");
+const DAYS = "zimm-2015-235-236";
 const MOST_REQUESTS = 30;
 
 function newClone() {
@@ -28,7 +30,8 @@ test("observable build makes a site from real RINEX, and a loader that throws fa
   const { clone, study, options } = newClone();
   const run = (...args: string[]) => spawnSync(process.execPath, args, { ...options, encoding: "utf8" });
   const site = join(clone, "site");
-  fillStudy(study, ["days/zimm-2015-235-236"]);
+  const antex = realCase(DAYS).antex.map((name) => `days/antex/${name}.atx.gz`);
+  fillStudy(study, [`days/${DAYS}`, ...antex]);
   const built = run(OBSERVABLE, "build");
   expect(built.status, built.stderr).toBe(0);
   expect(siteRows(site, "ZIMM/days.arrow").map((day) => day.status)).toEqual(["solved", "solved"]);

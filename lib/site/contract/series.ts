@@ -1,5 +1,6 @@
 // series.arrow and recent.arrow: a station's ingredients, which pages convert, and its PW as the study converts it.
 import type { Ingredients, IngredientsHeader, OptionalColumns } from "../../atmosphere/ingredients.js";
+import type { Dates } from "../../stats/dates.js";
 import { measure, time, type ColumnSpec } from "./columns.js";
 import type { ArrowTable } from "./read-arrow.js";
 
@@ -59,6 +60,17 @@ export const SERIES = {
   metSource: { type: "uint8", description: "The weather that gave pw_mm: a place in met_sources" },
   pwFlags: { type: "uint32", description: "The flags of pw_mm. Statistics leave out those in rejecting_flags" },
 } as const;
+
+/** The levels of detail of a long series: gzipped tables of its ingredients, beside series.arrow. */
+export const HOURLY_FILE = "hourly.arrow.gz";
+export const yearFile = (year: number): string => `years/${year}.arrow.gz`;
+
+export const yearOf = (timeMs: number): number => new Date(timeMs).getUTCFullYear();
+
+/** From the start of the first year to the end of the last. */
+export function datesOfYears(years: number[]): Dates {
+  return { fromMs: Date.UTC(years[0], 0), toMs: Date.UTC(years[years.length - 1] + 1, 0) };
+}
 
 export function ingredientsOf({ columns, metadata }: ArrowTable<typeof INGREDIENTS>): Ingredients {
   return { ...(JSON.parse(metadata.get(HEADER_KEY) ?? "{}") as IngredientsHeader), ...columns };

@@ -18,6 +18,8 @@ export interface SiteStation {
   position?: { latDeg: number; lonDeg: number; heightM: number };
   /** The first and the last delay; absent when there is none. */
   period?: { firstMs: number; lastMs: number };
+  /** Given for a long series, which has levels of detail: the years that have a file. */
+  years?: number[];
   hasMeasuredWeather: boolean;
   /** GNSS less each reference, in mm, over all dates and with the study's own weather. */
   comparisons?: ({ instrument: string } & Pick<Comparison, "n" | "bias" | "deviation">)[];

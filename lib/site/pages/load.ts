@@ -5,13 +5,15 @@ import { rowsOf, type Row, type TableSpec } from "../contract/columns.js";
 import type { SiteDayDetail } from "../contract/day-detail.js";
 import { POSITIONS, TIES, type PositionRow, type PositionSummary, type TieRow } from "../contract/positions.js";
 import { readArrow, type ArrowTable } from "../contract/read-arrow.js";
-import { INGREDIENTS, ingredientsOf } from "../contract/series.js";
+import { datesOfYears, HOURLY_FILE, INGREDIENTS, ingredientsOf, yearFile } from "../contract/series.js";
 import type { Provenance, SiteStation, SiteStudy, StationTable } from "../contract/study.js";
 import * as tables from "../contract/tables.js";
 import type { Ingredients } from "../../atmosphere/ingredients.js";
 import type { RainSeries } from "../../atmosphere/series.js";
+import type { Dates } from "../../stats/dates.js";
 import type { SeriesChange } from "../../study/results/results.js";
 import { isoTime } from "../../time/calendar.js";
+import { spliced, yearsInDetail } from "./detail.js";
 import { dataUrl } from "./navigation.js";
 
 export interface PublishedSeries {
@@ -51,8 +53,16 @@ function load<Value>(url: string, read: (response: Response) => Promise<Value>):
 
 const loadJson = <Value>(url: string): Promise<Value> => load(url, (response) => response.json());
 
+/** Some hosts unpack a .gz on the way, so its first bytes decide. */
+async function bytesOf(response: Response): Promise<Uint8Array> {
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Uint8Array(await new Response(unpacked).arrayBuffer());
+}
+
 function loadArrow<Spec extends TableSpec>(url: string, spec: Spec): Promise<ArrowTable<Spec>> {
-  return load(url, async (response) => readArrow(spec, new Uint8Array(await response.arrayBuffer())));
+  return load(url, async (response) => readArrow(spec, await bytesOf(response)));
 }
 
 async function loadTable<Spec extends TableSpec>(
@@ -97,6 +107,21 @@ async function loadSeries(station: SiteStation, name: "series" | "recent"): Prom
 /** All that the station's PW is made from; undefined when it has no delays. */
 export function loadIngredients(station: SiteStation): Promise<Ingredients | undefined> {
   return loadSeries(station, "series");
+}
+
+/**
+ * As `loadIngredients`, but quick for a long series, which comes at one row an hour. The years that `yearsInDetail`
+ * gives for the dates have every row.
+ */
+export async function loadIngredientsAround(station: SiteStation, dates?: Dates): Promise<Ingredients | undefined> {
+  if (!station.years) return loadIngredients(station);
+  const years = dates ? yearsInDetail(station, dates) : [];
+  const [hourly, ...details] = await Promise.all(
+    [HOURLY_FILE, ...years.map(yearFile)].map(async (name) =>
+      ingredientsOf(await loadArrow(stationFileUrl(station, name), INGREDIENTS)),
+    ),
+  );
+  return years.length > 0 ? spliced(hourly, details, datesOfYears(years)) : hourly;
 }
 
 /** The same for its last week alone, which is a small file. */

@@ -5,8 +5,9 @@ import { MET_SOURCES } from "../../atmosphere/weather-model.js";
 import { MS_PER_DAY } from "../../time/calendar.js";
 import { lastIndexAtOrBefore } from "../../time/search.js";
 import type { ColumnsToWrite } from "../contract/columns.js";
-import { HEADER_KEY, SERIES } from "../contract/series.js";
+import { HEADER_KEY, INGREDIENTS, SERIES } from "../contract/series.js";
 import type { Origin } from "../contract/study.js";
+import { levelFiles } from "./levels.js";
 import { arrowFile, type SiteFiles } from "./site-files.js";
 
 const RECENT_MS = 7 * MS_PER_DAY;
@@ -17,7 +18,12 @@ function lastWeekOf(columns: Partial<ColumnsToWrite<typeof SERIES>>, timeMs: Flo
   return Object.fromEntries(Object.keys(SERIES).map((key) => [key, whole[key]?.subarray(start)]));
 }
 
-export function seriesFiles(ingredients: Ingredients, pw: PwSeries, origin: Origin): SiteFiles {
+/** `years` are those of a long series' levels of detail. */
+export function seriesFiles(
+  ingredients: Ingredients,
+  pw: PwSeries,
+  origin: Origin,
+): { years?: number[]; files: SiteFiles } {
   const { station, position, producers, excluded, weatherOrigins } = ingredients;
   const columns = {
     ...ingredients,
@@ -33,8 +39,11 @@ export function seriesFiles(ingredients: Ingredients, pw: PwSeries, origin: Orig
     flagCodes: FLAGS.map(({ code }) => code),
     rejectingFlags: REJECTING_FLAGS,
   };
-  return {
+  const levels = levelFiles(ingredients, (part) => arrowFile(INGREDIENTS, part, facts));
+  const files = {
+    ...levels.files,
     "series.arrow": arrowFile(SERIES, columns, facts),
     "recent.arrow": arrowFile(SERIES, lastWeekOf(columns, ingredients.timeMs), facts),
   };
+  return { years: levels.years, files };
 }

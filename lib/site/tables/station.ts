@@ -13,7 +13,7 @@ import { seriesFiles } from "./series.js";
 import { csvFile, tableFiles, type SiteFiles } from "./site-files.js";
 
 export interface StationTables {
-  facts: Pick<SiteStation, "position" | "period" | "hasMeasuredWeather" | "comparisons">;
+  facts: Pick<SiteStation, "position" | "period" | "years" | "hasMeasuredWeather" | "comparisons">;
   files: SiteFiles;
   /** The station's rows of the study's monthly table. */
   months: MonthlyRow[];
@@ -35,14 +35,16 @@ function factsOf({ position, ingredients }: StationResults): StationTables["fact
 function waterTables(
   { station, ingredients, references }: StationResults,
   origin: Origin,
-): Omit<StationTables, "facts"> & Pick<SiteStation, "comparisons"> {
+): Omit<StationTables, "facts"> & Pick<SiteStation, "years" | "comparisons"> {
   if (!ingredients?.timeMs.length) return { files: {}, months: [] };
   const pw = convertToPw(ingredients, origin.weather);
   const accepted = { timeMs: pw.timeMs, values: acceptedPwMm(pw) };
   const days = pwSummaryRows(accepted, "day");
+  const series = seriesFiles(ingredients, pw, origin);
   return {
+    years: series.years,
     files: {
-      ...seriesFiles(ingredients, pw, origin),
+      ...series.files,
       ...tableFiles("daily", DAILY, days, origin),
       "daily.csv": csvFile(DAILY, days, origin),
     },
@@ -63,5 +65,9 @@ export function stationTables(results: StationResults, origin: Origin): StationT
     ...tableFiles("changes", CHANGES, results.changes, origin),
     ...tableFiles("days", DAYS, results.days.map(dayRow), origin),
   };
-  return { facts: { ...factsOf(results), comparisons: water.comparisons }, files, months: water.months };
+  return {
+    facts: { ...factsOf(results), years: water.years, comparisons: water.comparisons },
+    files,
+    months: water.months,
+  };
 }
