@@ -19,7 +19,7 @@ export * from "./atmosphere/vmf1.js";
 export * from "./atmosphere/water.js";
 export { MET_SOURCES, type MetSource } from "./atmosphere/weather-model.js";
 export * from "./estimate/drop-reasons.js";
-export * from "./formats/output/csv-rows.js";
+export * from "./formats/output/csv.js";
 export * from "./formats/output/csv.js";
 export * from "./geodesy/constants.js";
 export * from "./geodesy/ellipsoid.js";

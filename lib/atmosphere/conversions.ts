@@ -17,14 +17,16 @@ const VAPOUR_GAS_CONSTANT_J_PER_KG_K = 8314 / 18.0152;
 const DRY_OVER_VAPOUR_GAS_CONSTANT = 18.0152 / 28.9644;
 
 interface Refractivity {
+  k1KPerHpa: number;
+  k2KPerHpa: number;
   k2PrimeKPerHpa: number;
   k3K2PerHpa: number;
 }
 
 // Bevis and others (1994).
-const BEVIS: Refractivity = { k2PrimeKPerHpa: 22.1, k3K2PerHpa: 3.739e5 };
+const BEVIS: Refractivity = { k1KPerHpa: 77.6, k2KPerHpa: 70.4, k2PrimeKPerHpa: 22.1, k3K2PerHpa: 3.739e5 };
 // Thayer (1974).
-const THAYER: Refractivity = { k2PrimeKPerHpa: 64.79 - DRY_OVER_VAPOUR_GAS_CONSTANT * 77.604, k3K2PerHpa: 3.776e5 };
+const THAYER: Refractivity = { k1KPerHpa: 77.604, k2KPerHpa: 64.79, k2PrimeKPerHpa: 64.79 - DRY_OVER_VAPOUR_GAS_CONSTANT * 77.604, k3K2PerHpa: 3.776e5 };
 /** GAMIT's metutil divides by 1013 where hPa to cgs takes 1000. */
 const METUTIL_EXCESS = 1.013;
 
@@ -56,6 +58,8 @@ export interface Conversion {
   zhdMmPerHpa: { measured: number; model: number };
   /** The column that gives Tm, wherever it has a value. */
   meanTemperatureColumn?: "fileMeanTemperatureK" | "modelMeanTemperatureK";
+  /** The constants behind `factor`; absent for a regression that has none. */
+  refractivity?: Refractivity;
   usesHumidity?: boolean;
   /** Leaves the errors of pressure and Tm out of the uncertainty. */
   countsDelayErrorOnly?: boolean;
@@ -67,15 +71,16 @@ export interface Conversion {
 
 const STANDARD: Conversion = {
   zhdMmPerHpa: { measured: ZHD_MM_PER_HPA, model: ZHD_MM_PER_HPA },
+  refractivity: BEVIS,
   meanTemperatureK: bevisMeanTemperatureK,
   factor: (meanK) => waterPerWetDelay(meanK),
 };
 
 export const CONVERSIONS: Record<ConversionName, Conversion> = {
   bevis: STANDARD,
-  thayer: { ...STANDARD, factor: (meanK) => waterPerWetDelay(meanK, THAYER) },
+  thayer: { ...STANDARD, refractivity: THAYER, factor: (meanK) => waterPerWetDelay(meanK, THAYER) },
   sapucci: { ...STANDARD, usesHumidity: true, meanTemperatureK: sapucciMeanTemperatureK },
-  "emardson-derks": { ...STANDARD, factor: (_, surfaceK) => emardsonDerksFactor(surfaceK) },
+  "emardson-derks": { ...STANDARD, refractivity: undefined, factor: (_, surfaceK) => emardsonDerksFactor(surfaceK) },
   "tm-file": { ...STANDARD, meanTemperatureColumn: "fileMeanTemperatureK" },
   "tm-grid": { ...STANDARD, meanTemperatureColumn: "modelMeanTemperatureK" },
   metutil: {

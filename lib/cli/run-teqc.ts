@@ -1,8 +1,8 @@
 import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { peek } from "../formats/compression/unpack.js";
-import { InputError } from "../formats/problem.js";
-import { editObservations, EditOptionError, type EditOptions } from "../formats/rinex/edit/edit-observations.js";
+import { peek, readSources } from "../formats/compression/unpack.js";
+import { InputError, type Problem } from "../formats/problem.js";
+import { editObservations, EditOptionError, splitObservations, type EditOptions } from "../formats/rinex/edit/edit-observations.js";
 import { changesData } from "../formats/rinex/edit/options.js";
 import { isObservationFile } from "../formats/rinex/observation-header.js";
 import type { Observations } from "../formats/rinex/observations.js";
@@ -27,7 +27,8 @@ import { runEdit } from "./run-edit.js";
 import { refuseOverwriting, writeOutput } from "./write-output.js";
 import type { TeqcJob } from "../compat/teqc/flags.js";
 import { asValueOf } from "../compat/teqc/parse.js";
-import { timeFrom } from "../compat/teqc/values.js";
+import { metaText } from "../compat/teqc/meta.js";
+import { binFileName, timeFrom } from "../compat/teqc/values.js";
 
 const COMPRESSED = /(\.(gz|z|bz2|zip))+$/i;
 const SHORT_SUFFIX = /(\.\d\d)[od]$/i;
@@ -77,11 +78,7 @@ function readEdited(sources: Source[], options: EditOptions): Observations {
   if (!changesData(options) && Object.keys(options.header ?? {}).length === 0) {
     return { ...mergeObservations(sources.map(read), warn), file: name };
   }
-  try {
-    return read({ name, bytes: Buffer.concat([...editObservations(sources, options, warn)]) });
-  } catch (error) {
-    throw error instanceof EditOptionError ? new UsageError(error.message) : error;
-  }
+  return read({ name, bytes: Buffer.concat([...editObservations(sources, options, warn)]) });
 }
 
 async function runCheck(job: TeqcJob, options: EditOptions): Promise<void> {
@@ -106,6 +103,33 @@ async function runCheck(job: TeqcJob, options: EditOptions): Promise<void> {
   await writeOutput([text], job.out);
 }
 
+const sourcesOf = (file: string): Source[] => readSources(file, warn).filter(isObservationFile);
+
+function printMeta(files: string[], options: EditOptions): void {
+  for (const file of files) process.stdout.write(metaText(readEdited(sourcesOf(file), options), file, statSync(file).size));
+}
+
+/** Reads every record, and writes nothing but what is wrong. */
+function verify(files: string[]): void {
+  for (const file of files) {
+    const problems: Problem[] = [];
+    const sources = readSources(file, (problem) => problems.push(problem));
+    for (const source of sources) readObservations(source, (problem) => problems.push(problem));
+    problems.forEach(warn);
+    if (problems.length > 0) throw new Failure(`${file} has faults.`);
+    tell(`${file} is readable as RINEX observations.`);
+  }
+}
+
+async function writeBins({ files }: TeqcJob, { lengthS, prefix }: NonNullable<TeqcJob["bins"]>, options: EditOptions): Promise<void> {
+  for (const { startS, chunks } of splitObservations(files.flatMap(sourcesOf), options, lengthS, warn)) {
+    const out = binFileName(prefix, startS, lengthS);
+    refuseOverwriting(files, out);
+    await writeOutput(chunks, out);
+    tell(`Wrote ${out}.`);
+  }
+}
+
 export async function runTeqc(job: TeqcJob): Promise<void> {
   if (job.files.length === 0)
     throw new UsageError("Name a RINEX observation file; standard input is not read. Add --help to see the usage.");
@@ -117,5 +141,12 @@ export async function runTeqc(job: TeqcJob): Promise<void> {
   }
   const firstEpochS = Math.min(...heads.map((head) => readObservationHeader(head).firstSecond ?? Infinity));
   const options = editOptions(job, Number.isFinite(firstEpochS) ? firstEpochS : 0);
-  await (job.task === "qc" ? runCheck(job, options) : runEdit(job.files, options, job.out));
+  try {
+    if (job.task === "qc") await runCheck(job, options);
+    else if (job.task === "meta") printMeta(job.files, options);
+    else if (job.task === "verify") verify(job.files);
+    else await (job.bins ? writeBins(job, job.bins, options) : runEdit(job.files, options, job.out));
+  } catch (error) {
+    throw error instanceof EditOptionError ? new UsageError(error.message) : error;
+  }
 }

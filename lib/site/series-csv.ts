@@ -1,6 +1,6 @@
 import type { Ingredients } from "../atmosphere/ingredients.js";
 import { convertToPw } from "../atmosphere/precipitable-water.js";
-import { csvHeader, csvRows } from "../formats/output/csv.js";
+import { csvHeader, csvRows } from "../formats/output/pw-csv.js";
 import type { Origin } from "./contract/study.js";
 
 function withLastColumn(lines: string, value: string): string {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { parseTeqcArguments } from "../../lib/compat/teqc/parse.js";
-import { timeFrom } from "../../lib/compat/teqc/values.js";
+import { binFileName, timeFrom } from "../../lib/compat/teqc/values.js";
 import type { QualityReport } from "../../lib/quality/report.js";
 import { simulateGnssDay } from "../../lib/simulate/gnss/simulate-day.js";
 import { mjdFromCivil } from "../../lib/time/calendar.js";
@@ -56,7 +56,7 @@ describe("qc", () => {
   test("reports on each part of a day, or with --splice on the whole", () => {
     const { cwd, run, reports } = folderWithDay();
     mkdirSync(join(cwd, "parts"));
-    run("teqc", "+dh", "10", "+obs", "parts/a", "sima0740.11o");
+    run("teqc", "+dm", "595", "+obs", "parts/a", "sima0740.11o");
     run("teqc", "-st", "10:00:00", "+obs", "parts/b", "sima0740.11o");
     const [whole] = reports("sima0740.11o", "day.sp3.gz");
     expect(reports("parts", "day.sp3.gz").map(({ hours }) => hours)).toEqual([10, 14]);
@@ -90,7 +90,7 @@ describe("teqc", () => {
   test("+qc prints qc's report and writes it as .yyS; +qcq writes none", () => {
     const { cwd, run } = folderWithDay();
     const quick = run("teqc", "+qcq", "-set_mask", "15", "-nav", "day.sp3.gz", "+dh", "6", "sima0740.11o");
-    expect(sumOf(quick.stdout)).toMatch(/05:55 {2}6\.00/);
+    expect(sumOf(quick.stdout)).toMatch(/06:00 {2}6\.08/);
     expect(quick.stdout).toContain("Possible obs >  15.0 deg");
     expect(readdirSync(cwd)).not.toContain("sima0740.11S");
     const { stdout } = run("teqc", "+qc", "-plot", "-nav", "day.sp3.gz", "sima0740.11o");
@@ -120,6 +120,43 @@ describe("teqc", () => {
     const data = (text: string) => text.replace(/^.*PGM \/ RUN BY.*$/gm, "");
     expect(teqc.stdout.match(/^> /gm)).toHaveLength(13);
     expect(data(teqc.stdout)).toBe(data(run("edit", "sima0740.11o", "--antenna", "TRM57971.00 NONE", ...flags).stdout));
+  });
+
+  test("keeps both ends of a window, and with -tbin each epoch once", () => {
+    const { cwd, run } = folderWithDay();
+    const clocks = (text: string) => Array.from(text.matchAll(/^> .{10} (..) (..)/gm), ([, hour, minute]) => `${hour}:${minute}`.replaceAll(" ", "0"));
+    for (const window of ["-st 060000 +dm 10", "-e 061000 -dm 10"]) {
+      expect(clocks(run("teqc", ...window.split(" "), "sima0740.11o").stdout)).toEqual(["06:00", "06:05", "06:10"]);
+    }
+    run("teqc", ..."-st 055000 +dm 20 -tbin 1h roof sima0740.11o".split(" "));
+    const written = readdirSync(cwd).filter((name) => name.startsWith("roof"));
+    expect(written.map((name) => [name, clocks(readFileSync(join(cwd, name), "utf8"))])).toEqual([
+      ["roof074f.11o", ["05:50", "05:55"]],
+      ["roof074g.11o", ["06:00", "06:05", "06:10"]],
+    ]);
+    expect([900, 86_400].map((lengthS) => binFileName("a", gpsSecondFromMjd(MJD, lengthS % 86_400), lengthS))).toEqual(["a074a15.11o", "a0740.11o"]);
+  });
+
+  test("+meta sums a file up, and +v fails on a damaged one", () => {
+    const { cwd, run } = folderWithDay();
+    expect(run("teqc", "+meta", "sima0740.11o").stdout).toMatch(
+      /start date & time: +2011-03-15 00:00:00.000\nfinal date & time: +2011-03-15 23:55:00.000\nsample interval: +300.0000\npossible missing epochs: 0\n/,
+    );
+    expect(run("teqc", "+v", "sima0740.11o")).toMatchObject({ status: 0, stdout: "" });
+    writeFileSync(join(cwd, "cut.11o"), readFileSync(join(cwd, "sima0740.11o")).subarray(0, 9000));
+    expect(run("teqc", "+v", "cut.11o")).toMatchObject({ status: 1, stderr: expect.stringMatching(/cut.11o:\d+/) });
+  });
+
+  test("-O.int, -phc and the P code of RINEX 3", () => {
+    const { cwd, run } = folderWithDay();
+    const text = readFileSync(join(cwd, "sima0740.11o"), "utf8");
+    const remark = `>${"4  1".padStart(34)}\n${"A remark".padEnd(60)}COMMENT\n`;
+    writeFileSync(join(cwd, "remark.rnx"), text.replace(/^> .{10} [ 0]1 /m, `${remark}$&`));
+    expect(run("teqc", "+dh", "2", "remark.rnx").stdout).toContain("A remark");
+    const { stdout, stderr } = run("teqc", ..."-O.int 15 -phc -O.obs L1L2C1P2 remark.rnx".split(" "));
+    expect([stdout.includes("A remark"), stderr]).toEqual([false, ""]);
+    expect(stdout).toMatch(/^ +15\.000 +INTERVAL/m);
+    expect(stdout).toMatch(/^G +4 L1C L2W C1C C2W +SYS/m);
   });
 
   test("refuses a receiver's file, and names its converter", () => {

@@ -1,9 +1,9 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { parseNumber } from "../../formats/line-cursor.js";
 import type { ClockTime, EditOptions, HeaderFields } from "../../formats/rinex/edit/edit-observations.js";
-import { secondOfDay } from "../../formats/rinex/epoch-time.js";
 import type { Vector3 } from "../../geodesy/vector.js";
-import { mjdFromCivil } from "../../time/calendar.js";
+import { mjdFromUnixMs } from "../../time/calendar.js";
+import { durationS, isoTimeMs } from "../../time/parse.js";
 import { runEdit } from "../run-edit.js";
 
 interface Flags extends Pick<EditOptions, "start" | "end" | "exclude" | "observables" | "sort"> {
@@ -27,24 +27,17 @@ interface Flags extends Pick<EditOptions, "start" | "end" | "exclude" | "observa
   comment?: string[];
 }
 
-const SECONDS_PER_UNIT: Record<string, number> = { "": 1, s: 1, m: 60, min: 60, h: 3600, d: 86_400 };
-const TIME = /^(?:(\d{4})-(\d\d)-(\d\d)(?:[T _]|$))?(?:(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?Z?)?$/i;
-
 function parseTime(text: string): ClockTime {
-  const [whole, year, month, day, hour = 0, minute = 0, second = 0] = TIME.exec(text.trim()) ?? [];
-  const mjd = year === undefined ? undefined : mjdFromCivil(Number(year), Number(month), Number(day));
-  const isEndOfDay = hour === "24" && Number(minute) + Number(second) === 0;
-  const time = isEndOfDay ? SECONDS_PER_UNIT.d : secondOfDay(Number(hour), Number(minute), Number(second));
-  if (!whole || Number.isNaN(mjd) || Number.isNaN(time))
-    throw new InvalidArgumentError("Give a time such as 06:30 or 2021-01-31T06:30:00.");
-  return { mjd, secondOfDay: time };
+  const isClockOnly = /^\d\d?:/.test(text.trim());
+  const [date, clock = "00:00"] = isClockOnly ? ["1970-01-01", text.trim()] : text.trim().split(/[T _]/i);
+  const [dayMs, timeMs] = [isoTimeMs(date), isoTimeMs(`${date} ${clock}`)];
+  if (Number.isNaN(timeMs)) throw new InvalidArgumentError("Give a time such as 06:30 or 2021-01-31T06:30:00.");
+  return { mjd: isClockOnly ? undefined : mjdFromUnixMs(dayMs), secondOfDay: (timeMs - dayMs) / 1000 };
 }
 
 function parseSeconds(text: string): number {
-  const [, amount = "", unit = ""] = /^([\d.]+) ?(s|m|min|h|d)?$/.exec(text.trim()) ?? [];
-  const seconds = parseNumber(amount) * SECONDS_PER_UNIT[unit];
-  if (Number.isNaN(seconds)) throw new InvalidArgumentError("Give seconds, or a length such as 15m or 6h.");
-  return seconds;
+  if (Number.isNaN(durationS(text))) throw new InvalidArgumentError("Give seconds, or a length such as 15m or 6h.");
+  return durationS(text);
 }
 
 const splitList = (text: string): string[] => text.trim().split(/[\s,+]+/);

@@ -10,11 +10,14 @@ Check:
   -set_mask degrees        the cutoff (10)
   -mp_win points           the length of the moving average (50)
   -w columns, +sym         the timeline's width (72), and its symbols
+  +meta, +v                print a summary; check the format
 
 Edit, to stdout or +obs file. Several files are spliced. With +qc, the edited data is checked:
   -st time, -e time        first and last time, as hhmmss or YYYYMMDDhhmmss
   +dd, +dh, +dm, +ds n     keep n days, hours, minutes or seconds from the start; -dh and its like from the end
-  -O.dec 30s               decimate
+  -tbin 1h riop            a file for each hour, named as riop001a.21o
+  -O.dec 30s               decimate; -O.int sets only the header's interval
+  -phc                     leave out the comments among the data
   -G -R -E -C -J -I -S     leave a system out; -G4,18 leaves satellites out; +G4,18 keeps only those
   -O.obs L1+L2+C1+P2       keep these observables
   -O.mo -O.mn              marker name and number

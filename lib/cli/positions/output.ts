@@ -1,7 +1,7 @@
 import type { PositionAnalysis } from "../../positions/positions.js";
 import { type PositionTable, positionTable } from "../../positions/tables.js";
 import { combinationsAsSinex, motionsAsSinex } from "../../positions/to-sinex.js";
-import { csvText } from "../../formats/output/csv-text.js";
+import { csvLine } from "../../formats/output/csv.js";
 import { writeSinex } from "../../formats/stations/write-sinex.js";
 import { packageVersion } from "../../study/package-files.js";
 import { mjdFromUnixMs } from "../../time/calendar.js";
@@ -20,8 +20,7 @@ type Writer = (analysis: PositionAnalysis, isSimulated: boolean) => string;
 function csvWriter(table: PositionTable): Writer {
   return (analysis) => {
     const { titles, rows } = positionTable(analysis, table);
-    const print = (cell: string | number = ""): string => (typeof cell === "string" ? csvText(cell) : String(cell));
-    return [titles, ...rows].map((cells) => `${cells.map(print).join(",")}\n`).join("");
+    return [titles, ...rows].map(csvLine).join("");
   };
 }
 

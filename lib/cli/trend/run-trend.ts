@@ -1,9 +1,8 @@
-import { statSync } from "node:fs";
-import { buffer } from "node:stream/consumers";
-import { readSources, unpack } from "../../formats/compression/unpack.js";
-import type { Source } from "../../formats/source.js";
+import { createReadStream, statSync } from "node:fs";
+import { unpack } from "../../formats/compression/unpack.js";
 import { readPwSeries } from "../../formats/tables/read-table.js";
 import type { TableSettings } from "../../formats/tables/settings.js";
+import { startOfStream, type StreamedSource } from "../../formats/text/text-blocks.js";
 import type { Period } from "../../stats/period.js";
 import type { TimeSeries } from "../../stats/series.js";
 import { analyseTrend } from "../../stats/trend/analyse.js";
@@ -26,12 +25,14 @@ interface StationSeries extends TimeSeries {
   station?: string;
 }
 
-async function readOneSource(path: string): Promise<Source> {
+/** A long table is read as it arrives. A short one, and one that is packed, is read whole. */
+async function readOneSource(path: string): Promise<StreamedSource> {
   const isFolder = path === "-" ? false : statSync(path, { throwIfNoEntry: false })?.isDirectory();
   if (isFolder === undefined) throw new Failure(`${path}: There is no such file.`);
   if (isFolder) throw new UsageError(`${path} is a folder. Make a table first: gnss-vapor pw ${path} > pw.csv`);
-  const sources =
-    path === "-" ? unpack({ name: "stdin", bytes: await buffer(process.stdin) }, warn) : readSources(path, warn);
+  const source = await (path === "-" ? startOfStream("stdin", process.stdin) : startOfStream(path, createReadStream(path)));
+  if (source.rest) return source;
+  const sources = unpack(source, warn);
   if (sources.length !== 1)
     throw new Failure(`${path} holds ${sources.length} files. Extract the one with the series.`);
   return sources[0];

@@ -4,13 +4,15 @@ import { RAD_PER_DEG } from "../../geodesy/constants.js";
 import { cartesianFromGeodetic } from "../../geodesy/ellipsoid.js";
 import type { Vector3 } from "../../geodesy/vector.js";
 import type { QualitySettings } from "../../quality/check-quality.js";
-import { numberFrom, observablesFrom, SECONDS_PER_UNIT, secondsFrom, ValueError } from "./values.js";
+import { numberFrom, observablesFrom, secondsFrom, ValueError } from "./values.js";
 
 export interface TeqcJob {
-  task: "edit" | "qc" | "help" | "symbols";
+  task: "edit" | "qc" | "meta" | "verify" | "help" | "symbols";
   files: string[];
   navigation: string[];
   out?: string;
+  /** To write a file for each period of this length. */
+  bins?: { lengthS: number; prefix: string };
   writesReportFile: boolean;
   /** As typed: what they leave out is known only once a file is open. */
   start?: string;
@@ -48,6 +50,7 @@ const HEADER_FLAGS = [
   ...["-O.c[omment]", "+O.c[omment]"].map((spelling) =>
     flag(spelling, 1, ({ edit }, text) => (edit.header.comments ??= []).push(text)),
   ),
+  flag("-O.int[erval,sec]", 1, ({ edit }, text) => (edit.header.intervalS = numberFrom(text, 0.001, 86_400))),
   flag("-O.px[WGS84xyz,m]", 3, ({ edit }, ...texts) => (edit.header.approximatePositionM = vectorFrom(texts))),
   flag("-O.pe[hEN,m]", 3, ({ edit }, ...texts) => (edit.header.antennaDeltaHenM = vectorFrom(texts))),
   flag("-O.pg[eo,ddm]", 3, ({ edit }, lat, lon, height) => {
@@ -56,12 +59,23 @@ const HEADER_FLAGS = [
   }),
 ];
 
+/** teqc keeps both ends of every window (Estey, "helpful tip of week 1919", teqc's mailing list, 2016). */
+const keepWindow = (edit: EditOptions, durationS: number): EditOptions => Object.assign(edit, { durationS, keepsFarEnd: true });
+
 const DATA_FLAGS = [
+  flag("-tbin", 2, (job, length, prefix) => {
+    job.bins = { lengthS: secondsFrom(length), prefix };
+    if (!Number.isInteger(job.bins.lengthS) || job.bins.lengthS < 1) throw new ValueError("Give a length such as 15m, 1h or 1d.");
+  }),
+  flag("-phc", 0, ({ edit }) => (edit.dropsLaterComments = true)),
+  flag("+phc", 0, ({ edit }) => (edit.dropsLaterComments = undefined)),
+  flag("+meta[data]", 0, (job) => (job.task = "meta")),
+  flag("+v[erify]", 0, (job) => (job.task = "verify")),
   flag("-st[art_window]", 1, (job, text) => (job.start = text)),
   flag("-e[nd_window]", 1, (job, text) => (job.end = text)),
   ...[..."dhms"].flatMap((unit) => [
-    flag(`+d${unit}`, 1, ({ edit }, text) => (edit.durationS = numberFrom(text) * SECONDS_PER_UNIT[unit])),
-    flag(`-d${unit}`, 1, ({ edit }, text) => (edit.durationS = -numberFrom(text) * SECONDS_PER_UNIT[unit])),
+    flag(`+d${unit}`, 1, ({ edit }, text) => keepWindow(edit, numberFrom(text) * secondsFrom(`1${unit}`))),
+    flag(`-d${unit}`, 1, ({ edit }, text) => keepWindow(edit, -numberFrom(text) * secondsFrom(`1${unit}`))),
   ]),
   flag(
     "-O.dec[imate]",
@@ -109,11 +123,10 @@ export const ADVICE: [flags: RegExp, advice: string][] = [
     "For multipath sky plots, run `gnss-vapor build` and open the Quality page; for figures, `gnss-vapor qc --json`.",
   ],
   [
-    /^\+(meta|mds|mdf|v$|verify|O\.sum)|^-O\.sum/,
+    /^\+(mds|mdf|O\.sum)|^-O\.sum/,
     "`gnss-vapor qc` reads a whole file and reports its header, times and faults; add --json for scripts.",
   ],
-  [/^-(tbin|ast|hole)/, "Cut each piece in turn, with -st and +dh or with `gnss-vapor edit --start --duration`."],
-  [/^-O\.int/, "The header's interval follows the data. To thin the data, use -O.dec."],
+  [/^-(ast|hole)/, "Cut each piece in turn, with -st and +dh or with `gnss-vapor edit --start --duration`."],
   [/^-O\.[-_]obs/, "Name the observables to keep with -O.obs."],
   [/^-[NM]\.|^\+(nav|met)/, "Only observation files are edited. GFZRNX edits navigation and weather files."],
   [/^[+-]O\./, "`gnss-vapor edit --help` lists the header fields that can be changed."],

@@ -2,10 +2,10 @@
 import { parseNumber } from "../../formats/line-cursor.js";
 import type { ClockTime } from "../../formats/rinex/edit/edit-observations.js";
 import { secondOfDay } from "../../formats/rinex/epoch-time.js";
-import { fullYear, isoTime, mjdFromCivil, SECONDS_PER_DAY } from "../../time/calendar.js";
-import { nominalUnixMs } from "../../time/gps-time.js";
+import { civilFromMjd, fullYear, isoTime, mjdFromCivil, SECONDS_PER_DAY } from "../../time/calendar.js";
+import { mjdFromGpsSecond, nominalUnixMs } from "../../time/gps-time.js";
+import { durationS } from "../../time/parse.js";
 
-export const SECONDS_PER_UNIT: Record<string, number> = { "": 1, s: 1, m: 60, h: 3600, d: SECONDS_PER_DAY };
 const FULL_TIME_DIGITS = 14;
 
 /** A value is wrong. The message says what to give. */
@@ -19,8 +19,7 @@ export function numberFrom(text: string, least = -Infinity, most = Infinity): nu
 
 /** 30, 30s, 5m or 1h. */
 export function secondsFrom(text: string): number {
-  const [, amount = "", unit = ""] = /^([\d.]+)([smhd]?)$/.exec(text) ?? [];
-  const seconds = parseNumber(amount) * SECONDS_PER_UNIT[unit];
+  const seconds = durationS(text);
   if (Number.isNaN(seconds)) throw new ValueError("Give seconds, or a length such as 30s or 5m.");
   return seconds;
 }
@@ -41,6 +40,15 @@ export function timeFrom(text: string, firstEpochS: number): ClockTime {
     throw new ValueError("Give a time as hhmmss or YYYYMMDDhhmmss, such as 063000.");
   }
   return { mjd, secondOfDay: time };
+}
+
+/** As RINEX 2 names files: riop0310.21o for a day, riop031g.21o for an hour, and with minutes and seconds for less. */
+export function binFileName(prefix: string, startS: number, lengthS: number): string {
+  const { year, dayOfYear } = civilFromMjd(mjdFromGpsSecond(startS));
+  const [hour, minute, second] = isoTime(nominalUnixMs(startS)).slice(11, 19).split(":");
+  const session = lengthS % SECONDS_PER_DAY === 0 ? "0" : String.fromCharCode(97 + Number(hour));
+  const clock = (lengthS % 3600 === 0 ? "" : minute) + (lengthS % 60 === 0 ? "" : second);
+  return `${prefix}${String(dayOfYear).padStart(3, "0")}${session}${clock}.${String(year).slice(2)}o`;
 }
 
 /** "4,18" and "1-3", as after -G. */

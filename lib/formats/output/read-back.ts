@@ -3,6 +3,7 @@ import type { DelaySeries } from "../../atmosphere/series.js";
 import { RAD_PER_DEG } from "../../geodesy/constants.js";
 import { DelayRows } from "../delays/delay-rows.js";
 import { plausiblePosition } from "../delays/records.js";
+import { isoTimeMs } from "../../time/parse.js";
 import { InputError } from "../problem.js";
 import type { Source } from "../source.js";
 import { isSealIntact } from "./arrow-seal.js";
@@ -12,7 +13,6 @@ type Row = Record<string, unknown>;
 
 const ARROW_MAGIC = "ARROW1";
 const NETCDF_MAGIC = "CDF";
-const ISO_TIME = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
 
 export function isPwOutput(head: string): boolean {
   if (head.startsWith(NETCDF_MAGIC)) return head.includes("gnss-vapor") && head.includes("ztd_mm");
@@ -34,7 +34,7 @@ function addRow(row: Row, rows: DelayRows): void {
   const { station, time, met_source: source } = row;
   const number = (name: string): number => (Number.isFinite(row[name]) ? (row[name] as number) : NaN);
   const timeMs =
-    typeof time === "string" && ISO_TIME.test(time) ? Date.parse(time) : new Date(number("time")).getTime();
+    typeof time === "string" ? isoTimeMs(time) : new Date(number("time")).getTime();
   if (typeof station !== "string" || Number.isNaN(timeMs)) throw new Error("a row lacks its station or time");
   const [latRad, lonRad] = [number("latitude_deg") * RAD_PER_DEG, number("longitude_deg") * RAD_PER_DEG];
   rows.of(station).position ??= plausiblePosition({ latRad, lonRad, heightM: number("height_m") });

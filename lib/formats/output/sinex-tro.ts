@@ -1,7 +1,9 @@
 // SINEX_TRO 2.00.
+import { CONVERSIONS } from "../../atmosphere/conversions.js";
 import type { Column } from "../../atmosphere/ingredients.js";
 import { RAD_PER_DEG } from "../../geodesy/constants.js";
 import { cartesianFromGeodetic } from "../../geodesy/ellipsoid.js";
+import { seaLevelHeightM } from "../../geodesy/geoid.js";
 import { mjdFromUnixMs } from "../../time/calendar.js";
 import { sinexTime } from "../sinex-time.js";
 import { whereMeasured, type StationPw } from "./columns.js";
@@ -50,30 +52,42 @@ function time(timeMs: number): string {
   return sinexTime(mjdFromUnixMs(timeMs), 4);
 }
 
-/** Nine characters. XXX stands for a country that is not known. */
-function siteOf({ ingredients }: StationPw): string {
-  const name = ingredients.station.replace(/\W/g, "_");
-  return name.length === 4 ? `${name}00XXX` : name.padEnd(9);
+/** Nine characters each, and no two alike. XXX stands for a country that is not known. */
+function siteCodes(stations: StationPw[]): Map<StationPw, string> {
+  const codes = new Map<StationPw, string>();
+  const plain = ({ ingredients }: StationPw): string => asciiName(ingredients.station).replace(/\W/g, "_");
+  // Names that fit come first, so that a name that is cut never takes the code of one that is whole.
+  for (const station of stations.toSorted((a, b) => Number(plain(a).length > 9) - Number(plain(b).length > 9))) {
+    const whole = plain(station).length === 4 ? `${plain(station)}00XXX` : plain(station).padEnd(9);
+    let code = whole.slice(0, 9);
+    for (let count = 2; [...codes.values()].includes(code); count++) code = whole.trim().slice(0, 8 - `${count}`.length).concat(`_${count}`).padEnd(9);
+    codes.set(station, code);
+  }
+  return codes;
+}
+
+function asciiName(name: string): string {
+  return name.normalize("NFD").replace(/\p{M}/gu, "").replace(/[^ -~]/g, "_");
 }
 
 function block(name: string, titles: string, lines: string[]): string {
   return [`+${name}`, titles, ...lines, `-${name}`, ""].join("\n");
 }
 
-function siteBlocks(stations: StationPw[]): string {
+async function siteBlocks(codes: Map<StationPw, string>): Promise<string> {
   const [ids, coordinates]: string[][] = [[], []];
-  for (const station of stations) {
+  for (const [station, code] of codes) {
     const { position, timeMs } = station.ingredients;
     if (!position) continue;
     const angles = [(position.lonRad / RAD_PER_DEG + 360) % 360, position.latRad / RAD_PER_DEG].map((deg) =>
       deg.toFixed(6).padStart(10),
     );
     const xyz = cartesianFromGeodetic(position).map((metres) => metres.toFixed(3).padStart(12));
-    ids.push(
-      ` ${siteOf(station)}  A --------- P ${"".padEnd(22)} ${angles.join(" ")} ${position.heightM.toFixed(3).padStart(9)}`,
-    );
+    const heights = [position.heightM, position.heightM - (await seaLevelHeightM(position))].map((metres) => metres.toFixed(3).padStart(9));
+    const description = asciiName(station.ingredients.station).slice(0, 22).padEnd(22);
+    ids.push(` ${code}  A --------- P ${description} ${angles.join(" ")} ${heights.join(" ")}`);
     coordinates.push(
-      ` ${siteOf(station)}  A    1 P ${time(timeMs[0])} ${time(timeMs[timeMs.length - 1])} ${xyz.join(" ")} ------ ${AGENCY}`,
+      ` ${code}  A    1 P ${time(timeMs[0])} ${time(timeMs[timeMs.length - 1])} ${xyz.join(" ")} ------ ${AGENCY}`,
     );
   }
   return (
@@ -102,10 +116,18 @@ function shortestStepS(stations: StationPw[]): number {
   return stepMs < Infinity ? Math.round(stepMs / 1000) : 0;
 }
 
-function header(stations: StationPw[], parameters: Parameter[], createdMs: number): string {
+function refractivityLines([first]: StationPw[]): string[] {
+  const constants = first && CONVERSIONS[first.pw.conversion].refractivity;
+  if (!constants) return [];
+  const { k1KPerHpa, k2KPerHpa, k3K2PerHpa } = constants;
+  return [` REFRACTIVITY COEFFICIENTS     ${k1KPerHpa.toFixed(2)} ${k2KPerHpa.toFixed(2)} ${k3K2PerHpa.toFixed(1)}`];
+}
+
+function header(codes: Map<StationPw, string>, parameters: Parameter[], createdMs: number): string {
+  const stations = [...codes.keys()];
   const startMs = Math.min(...stations.map(({ pw }) => pw.timeMs[0]));
   const endMs = Math.max(...stations.map(({ pw }) => pw.timeMs[pw.timeMs.length - 1]));
-  const content = stations.length === 1 ? siteOf(stations[0]).trim() : "MIX";
+  const content = stations.length === 1 ? codes.get(stations[0])?.trim() : "MIX";
   return (
     `%=TRO 2.00 ${AGENCY} ${time(createdMs)} ${AGENCY} ${time(startMs)} ${time(endMs)} P ${content}\n` +
     block("FILE/REFERENCE", "*INFO_TYPE_________ INFO________________________________________________________", [
@@ -115,22 +137,23 @@ function header(stations: StationPw[], parameters: Parameter[], createdMs: numbe
     block("TROP/DESCRIPTION", "*_________KEYWORD_____________ __VALUE(S)_______________________________________", [
       ` TROPO SAMPLING INTERVAL       ${shortestStepS(stations)}`,
       " TIME SYSTEM                   G",
+      ...refractivityLines(stations),
       ` SOURCE OF MET/DATA            ${parameters.some(({ name }) => name === "PRESS") ? "OBS/LOCAL" : "NONE"}`,
       ` TROPO PARAMETER NAMES        ${fields(parameters.map(({ name }) => name))}`,
       ` TROPO PARAMETER UNITS        ${fields(parameters.map(({ unit }) => unit))}`,
       ` TROPO PARAMETER WIDTH        ${fields(parameters.map(() => String(WIDTH)))}`,
-    ]) +
-    siteBlocks(stations)
+    ])
   );
 }
 
 /** The header lists every station, so all are needed before the first row. */
-export function* sinexTroText(stations: StationPw[], createdMs = Date.now()): Generator<string> {
+export async function* sinexTroText(stations: StationPw[], createdMs = Date.now()): AsyncGenerator<string> {
+  const codes = siteCodes(stations);
   const parameters = PARAMETERS.filter(({ of }) => stations.some(of));
-  yield header(stations, parameters, createdMs);
+  yield header(codes, parameters, createdMs) + (await siteBlocks(codes));
   yield `+TROP/SOLUTION\n*STATION__ ____EPOCH_____${fields(parameters.map(({ name }) => name))}\n`;
   for (const station of stations) {
-    const [site, { timeMs }] = [siteOf(station), station.pw];
+    const [site, { timeMs }] = [codes.get(station), station.pw];
     const columns = parameters.map(({ of }) => of(station));
     yield* inChunks(timeMs.length, (row) => {
       const values = columns.map((column, place) =>

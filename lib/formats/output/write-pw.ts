@@ -1,5 +1,5 @@
 import type { StationPw } from "./columns.js";
-import { csvHeader, csvRows } from "./csv.js";
+import { csvHeader, csvRows } from "./pw-csv.js";
 import { writeJson } from "./json.js";
 import { metutilText } from "./metutil.js";
 import { sinexTroText } from "./sinex-tro.js";

@@ -2,7 +2,7 @@
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from "../../time/calendar.js";
 import { type Dataset, readUnpacked, type Variable } from "../netcdf/dataset.js";
 import { InputError } from "../problem.js";
-import { civilTimeMs } from "../weather/headed-rows.js";
+import { civilTimeMs } from "../../time/parse.js";
 import { type Field, type FieldName, fieldsOf, PRESSURE_UNITS, unitScale } from "./fields.js";
 
 export const WHAT_TO_DOWNLOAD =

@@ -2,7 +2,8 @@
 import type { Dataset, Variable } from "../netcdf/dataset.js";
 import { InputError, type Warn } from "../problem.js";
 import type { Source } from "../source.js";
-import { forEachHeadedRow, isoTimeMs } from "../weather/headed-rows.js";
+import { isoTimeMs } from "../../time/parse.js";
+import { forEachHeadedRow } from "../weather/headed-rows.js";
 import { TIME_SERIES_HEADINGS } from "./recognise.js";
 
 /** The file states no units. These are ECMWF's. */

@@ -3,6 +3,7 @@ import { ZERO_CELSIUS_K } from "../../atmosphere/humidity.js";
 import type { SoundingSummary } from "../../atmosphere/series.js";
 import { vapourPressureHpa } from "../../atmosphere/sounding.js";
 import { MS_PER_HOUR, MS_PER_MINUTE } from "../../time/calendar.js";
+import { isoTimeMs } from "../../time/parse.js";
 import { parseNumber } from "../line-cursor.js";
 import type { ProblemTally } from "../rows.js";
 import { DAMAGED_LEVEL, newAscent, summarise, type Ascent } from "./ascent.js";
@@ -31,10 +32,6 @@ function nominalTimeMs(releaseMs: number): number {
   return nextMs - releaseMs <= EARLIEST_RELEASE_MS ? nextMs : releaseMs;
 }
 
-function utcMs(text = ""): number {
-  return /^\d{4}-\d\d-\d\d[ T]\d\d:\d\d(:\d\d)?$/.test(text) ? Date.parse(`${text.replace(" ", "T")}Z`) : NaN;
-}
-
 export function readWyomingCsv(text: string, file: string, skipped: ProblemTally): SoundingSummary[] {
   const lines = text.split("\n");
   const split = (line: string): string[] => line.split(/[,;\t]/).map((cell) => cell.replaceAll('"', "").trim());
@@ -44,7 +41,7 @@ export function readWyomingCsv(text: string, file: string, skipped: ProblemTally
   for (const [index, line] of lines.entries()) {
     if (line.trim() === "" || HEADINGS.test(line)) continue;
     const cells = split(line);
-    const timeMs = utcMs(cells[headings.indexOf("time")]);
+    const timeMs = isoTimeMs(cells[headings.indexOf("time")] ?? "");
     if (cells.length !== headings.length || Number.isNaN(timeMs)) {
       skipped.add(() => ({ file, line: index + 1, cause: DAMAGED_LEVEL, remedy: "Download the file again." }));
       continue;

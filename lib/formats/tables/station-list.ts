@@ -9,6 +9,7 @@ import type { Sheet } from "./sheet.js";
 import { splitByStation } from "./station-rows.js";
 import { hasAny, type Layout, type Table } from "./table.js";
 
+/** A row of a list of stations and their coordinates. */
 export interface ListedSite {
   station: string;
   statedName?: string;

@@ -1,4 +1,5 @@
 // A long text in blocks of whole lines, so that it is never in memory all at once.
+import { isPacked } from "../compression/packing.js";
 import type { Source } from "../source.js";
 import { withLineFeeds } from "./as-saved.js";
 import { decodeText, isUtf16 } from "./decode-text.js";
@@ -9,6 +10,22 @@ const [LF, QUOTE] = [10, 34];
 /** A file that may still be arriving: `bytes` is its start, and `rest` can be read once. */
 export interface StreamedSource extends Source {
   rest?: AsyncIterable<Uint8Array>;
+}
+
+/** Reads a stream to its end, unless it proves to be a long text. */
+export async function startOfStream(name: string, stream: AsyncIterable<Uint8Array>): Promise<StreamedSource> {
+  const iterator = stream[Symbol.asyncIterator]();
+  const pieces: Uint8Array[] = [];
+  let [length, isText] = [0, true];
+  for (let next = await iterator.next(); !next.done; next = await iterator.next()) {
+    pieces.push(next.value);
+    length += next.value.length;
+    if (length < BLOCK_BYTES || !isText) continue;
+    const bytes = Buffer.concat(pieces);
+    isText = !isPacked(bytes) && !isUtf16(bytes);
+    if (isText) return { name, bytes, rest: { [Symbol.asyncIterator]: () => iterator } };
+  }
+  return { name, bytes: Buffer.concat(pieces) };
 }
 
 /** After the last line that is complete, and leaves no quotation open. */

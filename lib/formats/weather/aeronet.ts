@@ -6,7 +6,8 @@ import { InputError, type Warn } from "../problem.js";
 import { ascendingRows, pickRows, withoutRepeats } from "../rows.js";
 import type { Source } from "../source.js";
 import { headText } from "../text/as-saved.js";
-import { civilTimeMs, forEachHeadedRow, type HeadedRow } from "./headed-rows.js";
+import { civilTimeMs } from "../../time/parse.js";
+import { forEachHeadedRow, type HeadedRow } from "./headed-rows.js";
 import { locationOf, type Site } from "./site-reports.js";
 
 const HEADINGS = /Date_?\(dd[:-]mm[:-]yy(yy)?\),Time_?\(hh:mm:ss\)/;

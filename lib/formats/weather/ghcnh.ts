@@ -2,7 +2,8 @@
 import type { WeatherSeries } from "../../atmosphere/series.js";
 import type { Warn } from "../problem.js";
 import type { Source } from "../source.js";
-import { civilTimeMs, forEachHeadedRow, type HeadedRow, isoTimeMs } from "./headed-rows.js";
+import { civilTimeMs, isoTimeMs } from "../../time/parse.js";
+import { forEachHeadedRow, type HeadedRow } from "./headed-rows.js";
 import { isMissingCode } from "./missing-codes.js";
 import { SiteReports } from "./site-reports.js";
 

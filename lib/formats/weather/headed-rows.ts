@@ -1,24 +1,10 @@
 // The tables that archives write: a known line of headings, then a record a line.
-import { mjdFromCivil, MS_PER_HOUR, MS_PER_MINUTE, unixMsFromMjd } from "../../time/calendar.js";
 import { LineCursor, parseNumber } from "../line-cursor.js";
 import { InputError, type Warn } from "../problem.js";
 import { ProblemTally } from "../rows.js";
 import type { Source } from "../source.js";
 
-const ISO_TIME = /^(\d{4})-(\d\d)-(\d\d)[T ](\d\d):(\d\d)(?::(\d\d)(?:\.0*)?)?(?:Z|\+00(?::?00)?)?$/;
 const MISSING = /^(|m|na|n\/a|nan|null|none)$/i;
-
-export function civilTimeMs([year, month, day, hour, minute, second]: number[]): number {
-  if (!(hour <= 24 && minute < 60)) return NaN;
-  return (
-    unixMsFromMjd(mjdFromCivil(year, month, day)) + hour * MS_PER_HOUR + minute * MS_PER_MINUTE + (second || 0) * 1000
-  );
-}
-
-/** Such as 2020-05-23 00:12. NaN for anything else. */
-export function isoTimeMs(text: string): number {
-  return civilTimeMs(ISO_TIME.exec(text)?.slice(1).map(Number) ?? []);
-}
 
 export function splitCells(line: string, delimiter: string): string[] {
   if (!line.includes('"') || delimiter === "|") return line.split(delimiter);

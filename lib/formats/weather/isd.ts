@@ -4,7 +4,8 @@ import { LineCursor } from "../line-cursor.js";
 import type { Warn } from "../problem.js";
 import type { Source } from "../source.js";
 import { headText } from "../text/as-saved.js";
-import { civilTimeMs, forEachHeadedRow, forEachRecord, isoTimeMs } from "./headed-rows.js";
+import { civilTimeMs, isoTimeMs } from "../../time/parse.js";
+import { forEachHeadedRow, forEachRecord } from "./headed-rows.js";
 import { type Report, SiteReports } from "./site-reports.js";
 
 // 0165720538001642021010100154+40167-105167FM-15+154199999V0209999C000010335319N016093199+00311-00581999999ADD…

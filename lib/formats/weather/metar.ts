@@ -3,7 +3,8 @@ import type { WeatherSeries } from "../../atmosphere/series.js";
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from "../../time/calendar.js";
 import type { Warn } from "../problem.js";
 import type { Source } from "../source.js";
-import { forEachHeadedRow, type HeadedRow, isoTimeMs } from "./headed-rows.js";
+import { isoTimeMs } from "../../time/parse.js";
+import { forEachHeadedRow, type HeadedRow } from "./headed-rows.js";
 import { type Report, SiteReports } from "./site-reports.js";
 
 const HPA_PER_INHG = 33.8639;

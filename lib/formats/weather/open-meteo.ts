@@ -4,7 +4,7 @@ import { parseNumber } from "../line-cursor.js";
 import { InputError, type Warn } from "../problem.js";
 import { ascendingRows, pickRows, withoutRepeats } from "../rows.js";
 import type { Source } from "../source.js";
-import { isoTimeMs } from "./headed-rows.js";
+import { isoTimeMs } from "../../time/parse.js";
 import { type OpenMeteoAnswer, openMeteoAnswers } from "./open-meteo-answers.js";
 import { locationOf, type Site, SiteReports } from "./site-reports.js";
 

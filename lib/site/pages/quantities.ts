@@ -4,7 +4,7 @@ import { flagsIn, REJECTING_FLAGS, type Flag } from "../../atmosphere/flags.js";
 import { ZERO_CELSIUS_K } from "../../atmosphere/humidity.js";
 import type { DetailedWater } from "../../atmosphere/water.js";
 import { MET_SOURCES } from "../../atmosphere/weather-model.js";
-import type { CsvRow } from "../../formats/output/csv-rows.js";
+import type { CsvRow } from "../../formats/output/csv.js";
 import { readings, type Reading } from "../../stats/readings.js";
 
 export type Quantity = "pw" | "ztd" | "pressure" | "temperature" | "humidity";

@@ -4,7 +4,7 @@ import { DEFAULT_WEATHER } from "../../atmosphere/choose-weather.js";
 import { arrowTable } from "../../formats/output/arrow-table.js";
 import { packageVersion } from "../../study/package-files.js";
 import type { StudySettings } from "../../study/settings/settings.js";
-import { formatCsv } from "../../formats/output/csv-rows.js";
+import { formatCsv } from "../../formats/output/csv.js";
 import { columnName, columnsOf, csvRow, type ColumnsToWrite, type Row, type TableSpec } from "../contract/columns.js";
 import { SITE_FORMAT_VERSION, type Origin } from "../contract/study.js";
 

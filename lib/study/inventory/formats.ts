@@ -32,6 +32,7 @@ import { isSoundings, readSoundings } from "../../formats/soundings/soundings.js
 import type { Source } from "../../formats/source.js";
 import { isSinex, readSinex } from "../../formats/stations/sinex.js";
 import { isStationInfo, readStationInfo } from "../../formats/stations/station-info.js";
+import type { ListedSite } from "../../formats/tables/station-list.js";
 import type { TableSettings } from "../../formats/tables/settings.js";
 import { isAeronet, readAeronet } from "../../formats/weather/aeronet.js";
 import { isGhcnh, readGhcnh } from "../../formats/weather/ghcnh.js";
@@ -41,7 +42,7 @@ import { isOpenMeteo, readOpenMeteo } from "../../formats/weather/open-meteo.js"
 import { isRinexMet, readRinexMet } from "../../formats/weather/rinex-met.js";
 import { datedProduct, gridCoverage, navigationDays, observationCoverage, poleDays, productDays } from "./coverage.js";
 import type { Head } from "./head.js";
-import type { Coverage, ListedSite } from "./inventory.js";
+import type { Coverage } from "./inventory.js";
 import type { Contents, InputKind } from "./kinds.js";
 import { describeReanalysis } from "./reanalysis-files.js";
 

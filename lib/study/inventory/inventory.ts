@@ -7,6 +7,7 @@ import type {
   WeatherSeries,
 } from "../../atmosphere/series.js";
 import type { GridExtent } from "../../formats/reanalysis/extent.js";
+import type { ListedSite } from "../../formats/tables/station-list.js";
 import type { Geodetic } from "../../geodesy/ellipsoid.js";
 import type { Vector3 } from "../../geodesy/vector.js";
 import type { Sighting, Station } from "../../stations/station.js";
@@ -42,13 +43,6 @@ export interface InputFile<Kind extends InputKind = InputKind> extends Coverage 
   signature: string;
   /** Which of the given paths it came from. */
   rank: number;
-}
-
-/** A row of a list of stations and their coordinates. */
-export interface ListedSite {
-  station: string;
-  statedName?: string;
-  position: Geodetic;
 }
 
 export interface SeriesByKind {

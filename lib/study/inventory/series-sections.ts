@@ -8,7 +8,8 @@ import type {
 } from "../../atmosphere/series.js";
 import { mjdFromUnixMs, MS_PER_DAY } from "../../time/calendar.js";
 import type { SeriesBundle } from "./formats.js";
-import type { ListedSite, SeriesPart } from "./inventory.js";
+import type { ListedSite } from "../../formats/tables/station-list.js";
+import type { SeriesPart } from "./inventory.js";
 
 /** One station's series out of a file, and what the inventory says of it. */
 export interface Section {

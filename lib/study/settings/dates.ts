@@ -1,8 +1,9 @@
 import { MS_PER_DAY, mjdFromUnixMs } from "../../time/calendar.js";
+import { isoTimeMs } from "../../time/parse.js";
 
 /** A date, or a date and time, of study.yaml. Without a zone it is UTC. */
 export function unixMsFromSetting(text: string): number {
-  return Date.parse(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
+  return isoTimeMs(text);
 }
 
 export function mjdFromSetting(date: string): number {

@@ -86,6 +86,16 @@ it("Arrow has units in its fields' metadata, UTC times and nulls", async () => {
   ]);
 });
 
+it("SINEX_TRO keeps long names in their columns and apart, and states sea level and the constants", async () => {
+  const named = (station: string) => stationPw({ station, position: siteAt(0, 0, 100), delays: [delaysAt([0], 2476.8)] });
+  const text = await textOf("sinex-tro", [named("RIOBAMBA_NORTE"), named("RIOBAMBA_SUR")]);
+  expect(text.match(/^ \S{9}(?= 2011:002:00000 )/gm)).toEqual([" RIOBAMBA_", " RIOBAMB_2"]);
+  const site = /^ RIOBAMB_2  A -.*/m.exec(text)![0];
+  // EGM96 puts sea level 17.16 m above the ellipsoid at 0° N, 0° E.
+  expect([site.slice(26, 48).trim(), Number(site.slice(81, 90))]).toEqual(["RIOBAMBA_SUR", expect.closeTo(82.84, 1)]);
+  expect(text).toContain(" REFRACTIVITY COEFFICIENTS     77.60 70.40 373900.0");
+});
+
 it("SINEX_TRO is version 2.00, with nine-character sites and the columns that it declares", async () => {
   const text = await textOf("sinex-tro", [SAMPLE]);
   expect(text).toMatch(/^%=TRO 2\.00 GVP \d{4}:\d{3}:\d{5} GVP 2011:002:00000 2011:002:43200 P TEST00XXX\n/);

@@ -1,3 +1,5 @@
+import { group } from "d3-array";
+import { gpsSecondFromMjd, mjdFromGpsSecond } from "../../../time/gps-time.js";
 import { LineCursor } from "../../line-cursor.js";
 import { InputError, type Problem, type Warn } from "../../problem.js";
 import type { Source } from "../../source.js";
@@ -5,9 +7,10 @@ import { headerRecord, type HeaderRecord } from "../header-records.js";
 import { isObservationFile, readHeaderBlock } from "../observation-header.js";
 import { readItems, rowsOf, type FileItem } from "./file-items.js";
 import { commentRecords, editHeader, fieldEdits, withComments } from "./header-fields.js";
-import { changesData, checkOptions, EditOptionError, type EditOptions } from "./options.js";
+import { changesData, checkOptions, EditOptionError, type ClockTime, type EditOptions } from "./options.js";
 import { rewrite } from "./rewrite.js";
 import { epochLineStart, RinexWriter } from "./rinex-writer.js";
+import { buildTimeline } from "./timeline.js";
 
 export { EditOptionError, type ClockTime, type EditOptions, type HeaderFields } from "./options.js";
 
@@ -92,4 +95,24 @@ export function editObservations(sources: Source[], options: EditOptions, warn: 
   if (isHeaderRestated) return rewriteAll([items]);
   const header = withComments(editHeader(records, edits), comments);
   return isHatanaka ? expand(items, header) : withNewHeader(cursor, header);
+}
+
+/** As `editObservations`, with a file for each period that has data. Periods are counted from midnight. */
+export function* splitObservations(
+  sources: Source[],
+  options: EditOptions,
+  lengthS: number,
+  warn: Warn,
+): Generator<{ startS: number; chunks: Iterable<Uint8Array> }> {
+  checkOptions(options);
+  const files = sources.map((source) => readItems(source, warn));
+  const timesS = buildTimeline(files, options, () => undefined).moments.flatMap(({ isKept, nominalS }) => (isKept ? nominalS : []));
+  const mjd = Math.floor(mjdFromGpsSecond(timesS[0]));
+  const midnightS = gpsSecondFromMjd(mjd);
+  const clockTime = (timeS: number): ClockTime => ({ mjd, secondOfDay: timeS - midnightS });
+  const [edits, comments] = [fieldEdits(options.header), commentRecords(options.header?.comments)];
+  for (const [startS, inside] of group(timesS, (timeS) => midnightS + lengthS * Math.floor((timeS - midnightS) / lengthS))) {
+    const window = { start: clockTime(inside[0]), end: clockTime(inside[inside.length - 1]), durationS: undefined };
+    yield { startS, chunks: rewrite(files, { ...options, ...window }, edits, comments, warn) };
+  }
 }

@@ -25,6 +25,7 @@ const FIELDS: Record<Exclude<keyof HeaderFields, "comments">, Field> = {
   receiverFirmware: { name: "receiver firmware", label: "REC # / TYPE / VERS", from: 40, width: 20 },
   antennaSerial: { name: "antenna number", label: "ANT # / TYPE", from: 0, width: 20 },
   antennaType: { name: "antenna type", label: "ANT # / TYPE", from: 20, width: 20 },
+  intervalS: { name: "interval", label: "INTERVAL", from: 0, width: 10 },
   approximatePositionM: { name: "position", label: "APPROX POSITION XYZ", from: 0, width: 42 },
   antennaDeltaHenM: { name: "antenna offset", label: "ANTENNA: DELTA H/E/N", from: 0, width: 42 },
 };
@@ -43,7 +44,8 @@ function plainText(text: string, name: string): string {
   );
 }
 
-function fieldText(value: string | readonly number[], { name, width }: Field): string {
+function fieldText(value: string | number | readonly number[], { name, width }: Field): string {
+  if (typeof value === "number") return value.toFixed(3).padStart(width);
   if (typeof value !== "string") {
     if (value.length === 3 && value.every((number) => Math.abs(number) < 1e8))
       return value.map((number) => number.toFixed(4).padStart(14)).join("");

@@ -2,6 +2,7 @@ import { CYCLE_SLIP_RECORDS } from "../epoch-line.js";
 import type { EventItem } from "./file-items.js";
 import { editRecord } from "./header-fields.js";
 import type { EditOptions } from "./options.js";
+import { answersTo } from "./output-columns.js";
 import { fitsVersion, LAYOUT_LABEL } from "./output-header.js";
 import type { BodyPlan } from "./rewrite-body.js";
 
@@ -50,8 +51,9 @@ function conversionLosses({ version, columns, census, timeline, keepsScaleFactor
 export function describeLosses(plan: BodyPlan, options: EditOptions): string[] {
   const { timeline, columns, edits, keepsSlipRecords } = plan;
   const events: EventItem[] = [...timeline.moments.flatMap((moment) => moment.events), ...timeline.closingEvents];
-  const codes = [...columns.codes.values()].flat();
-  const absent = (options.observables ?? []).filter((name) => !codes.some((code) => code.startsWith(name)));
+  const has = (name: string): boolean =>
+    [...columns.codes].some(([system, codes]) => codes.some((code) => answersTo(name, code, system)));
+  const absent = (options.observables ?? []).filter((name) => !has(name));
   const overridden = events.flatMap(({ records }) =>
     records.filter((record) => editRecord(record, edits).content.trimEnd() !== record.content.trimEnd()),
   );

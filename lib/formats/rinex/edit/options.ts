@@ -22,6 +22,8 @@ export interface HeaderFields {
   approximatePositionM?: Vector3;
   /** In the header's order: height, east, north. */
   antennaDeltaHenM?: Vector3;
+  /** Only the header's line: the data is not thinned. */
+  intervalS?: number;
   /** Added to the header's own. */
   comments?: string[];
 }
@@ -30,15 +32,18 @@ export interface EditOptions {
   /** The first and last time to keep, both included. */
   start?: ClockTime;
   end?: ClockTime;
-  /** From `start` or the first epoch, its far end left out. Negative: back from `end` or the last epoch. */
+  /** From `start` or the first epoch, its far end left out unless kept. Negative: back from `end` or the last epoch. */
   durationS?: number;
+  keepsFarEnd?: boolean;
+  /** Leave out the comments that stand among the data. */
+  dropsLaterComments?: boolean;
   /** Keep the epochs at multiples of this, counted from `intervalOffsetS` after midnight. */
   intervalS?: number;
   intervalOffsetS?: number;
   /** Systems (G) and satellites (R07) to keep, and to leave out. */
   satellites?: string[];
   exclude?: string[];
-  /** Codes to keep, in this order, as the output names them. In RINEX 3, L1 stands for every L1 code. */
+  /** Codes to keep, in this order, as the output names them. In RINEX 3, L1 stands for every L1 code, and P2 for the P code on L2. */
   observables?: string[];
   /** 2 writes RINEX 2.11. */
   version?: 2 | 3;

@@ -69,9 +69,14 @@ function namingOf(system: string, codes: string[], from: number, to: number, cou
   return naming;
 }
 
-function selected(codes: Iterable<string>, wanted?: string[]): string[] {
+/** From RINEX 3 on, the P code is a C with a mode of its own, as C2W is. */
+export function answersTo(name: string, code: string, system: string): boolean {
+  return code.startsWith(name) || (/^P\d$/.test(name) && longCodes(system, name).includes(code));
+}
+
+function selected(codes: Iterable<string>, wanted?: string[], system = ""): string[] {
   const all = [...new Set(codes)];
-  return wanted ? [...new Set(wanted.flatMap((name) => all.filter((code) => code.startsWith(name))))] : all;
+  return wanted ? [...new Set(wanted.flatMap((name) => all.filter((code) => answersTo(name, code, system))))] : all;
 }
 
 export function planColumns(census: Census, version: number, wanted?: string[]): OutputColumns {
@@ -87,7 +92,7 @@ export function planColumns(census: Census, version: number, wanted?: string[]):
       if (!systemCounts) continue;
       const naming = namingOf(system, codes, state.header.version, version, systemCounts);
       bySystem.set(system, naming);
-      names.set(system, selected([...(names.get(system) ?? []), ...naming.keys()], wanted));
+      names.set(system, selected([...(names.get(system) ?? []), ...naming.keys()], wanted, system));
       const used = new Set(naming.values());
       for (const code of codes) if (!used.has(code) && systemCounts.get(code)) unnamed.add(`${system} ${code}`);
       for (const [name, code] of naming)

@@ -24,6 +24,7 @@ export interface BodyPlan extends OutputFacts {
   isWanted: boolean[];
   edits: FieldEdit[];
   keepsSlipRecords: boolean;
+  dropsLaterComments?: boolean;
 }
 
 const textOf = (records: HeaderRecord[], label: string): string =>
@@ -62,7 +63,7 @@ export class BodyRewriter {
   }
 
   private writeEvent(event: EventItem): void {
-    const { version, edits, keepsSlipRecords } = this.plan;
+    const { version, edits, keepsSlipRecords, dropsLaterComments } = this.plan;
     if (event.flag === CYCLE_SLIP_RECORDS) {
       if (keepsSlipRecords)
         for (const line of [event.text, ...event.records.map(({ line }) => line)]) this.writer.line(line);
@@ -70,6 +71,7 @@ export class BodyRewriter {
     }
     const records = event.records
       .filter(({ label }) => !LAYOUT_LABEL.test(label) && !SETTLED_LABEL.test(label))
+      .filter(({ label }) => !dropsLaterComments || label !== "COMMENT")
       .filter((record) => fitsVersion(record, event.state.header.version, version))
       .map((record) => editRecord(record, edits));
     if (records.length === 0 && event.flag === HEADER_FOLLOWS) return;

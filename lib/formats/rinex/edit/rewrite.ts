@@ -59,7 +59,7 @@ function planBody(files: FileItem[][], options: EditOptions, edits: FieldEdit[],
   const isSameLayout = headers.every((header) =>
     [...columns.codes].every(([system, codes]) => header.codes.get(system)?.join() === codes.join()),
   );
-  const hasNewInterval = options.intervalS !== undefined || files.length > 1;
+  const hasNewInterval = (options.intervalS !== undefined || files.length > 1) && !options.header?.intervalS;
   return {
     timeline,
     first,
@@ -68,6 +68,7 @@ function planBody(files: FileItem[][], options: EditOptions, edits: FieldEdit[],
     census,
     columns,
     edits,
+    dropsLaterComments: options.dropsLaterComments,
     isWanted: isSelected.map((isIn, id) => isIn && columns.codes.has(satelliteName(id)[0])),
     intervalS: hasNewInterval ? (medianStepS(kept) ?? options.intervalS) : undefined,
     keepsScaleFactors: headers.every(

@@ -10,6 +10,8 @@ export interface Moment {
   epochs: EpochItem[];
   /** The events that came just before. */
   events: EventItem[];
+  /** To the whole second, where the receiver's clock has only drifted from it. Set with the window. */
+  nominalS: number;
   /** False if decimation drops it. */
   isKept: boolean;
 }
@@ -44,7 +46,7 @@ function sortedMoments(files: FileItem[][]): Timeline {
     for (const item of items) {
       if (item.kind === "event") events.push(item);
       if (item.kind !== "epoch") continue;
-      singles.push({ epochs: [item], events, isKept: true });
+      singles.push({ epochs: [item], events, nominalS: timeOf(item), isKept: true });
       events = [];
     }
     const last = items.findLast((item) => item.kind === "epoch");
@@ -76,8 +78,8 @@ function joinEvents(first: EventItem[], second: EventItem[]): EventItem[] {
   return [...first, ...second.filter((event) => !told.has(textOf(event)))];
 }
 
-/** Both ends are included. */
-function windowOf({ start, end, durationS }: EditOptions, first: number, last: number): [number, number] {
+/** Both ends of the result are included. */
+function windowOf({ start, end, durationS, keepsFarEnd }: EditOptions, first: number, last: number): [number, number] {
   const midnight = first - (first % SECONDS_PER_DAY);
   const resolve = ({ mjd, secondOfDay }: ClockTime): number =>
     mjd === undefined ? midnight + secondOfDay : gpsSecondFromMjd(mjd, secondOfDay);
@@ -86,7 +88,7 @@ function windowOf({ start, end, durationS }: EditOptions, first: number, last: n
     throw new EditOptionError(`The end, ${timeText(to)}, is before the start, ${timeText(from)}.`);
   if (durationS === undefined) return [from - TIME_GRAIN_S, to + TIME_GRAIN_S];
   const isBackwards = end !== undefined || (durationS < 0 && !start);
-  const lengthS = Math.abs(durationS);
+  const lengthS = Math.abs(durationS) + (keepsFarEnd ? 2 * TIME_GRAIN_S : 0);
   return isBackwards
     ? [to - lengthS + TIME_GRAIN_S, to + TIME_GRAIN_S]
     : [from - TIME_GRAIN_S, from + lengthS - TIME_GRAIN_S];
@@ -114,12 +116,13 @@ export function buildTimeline(files: FileItem[][], options: EditOptions, warn: W
 
   // Receivers that let their clock drift stamp 12:00:00 as 11:59:59.999.
   const toleranceS = Math.min(1, medianStepS(all) ?? 1) / 2 - TIME_GRAIN_S;
-  const times = all
-    .map(({ epochs }) => timeOf(epochs[0]))
-    .map((time) => (Math.abs(time - Math.round(time)) < toleranceS ? Math.round(time) : time));
-  const [first, last] = [times[0], times[times.length - 1]];
+  for (const moment of all) {
+    const whole = Math.round(moment.nominalS);
+    if (Math.abs(moment.nominalS - whole) < toleranceS) moment.nominalS = whole;
+  }
+  const [first, last] = [all[0].nominalS, all[all.length - 1].nominalS];
   const [from, to] = windowOf(options, first, last);
-  const inside = all.filter((_, index) => times[index] >= from && times[index] <= to);
+  const inside = all.filter(({ nominalS }) => nominalS >= from && nominalS <= to);
   if (inside.length === 0) {
     throw new InputError({
       file,

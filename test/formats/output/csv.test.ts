@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatCsv } from "../../../lib/formats/output/csv-rows.js";
+import { formatCsv } from "../../../lib/formats/output/csv.js";
 
 test("missing values are empty, negative numbers stay numbers and formulas become text", () => {
   const rows = [
