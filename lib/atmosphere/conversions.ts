@@ -26,7 +26,12 @@ interface Refractivity {
 // Bevis and others (1994).
 const BEVIS: Refractivity = { k1KPerHpa: 77.6, k2KPerHpa: 70.4, k2PrimeKPerHpa: 22.1, k3K2PerHpa: 3.739e5 };
 // Thayer (1974).
-const THAYER: Refractivity = { k1KPerHpa: 77.604, k2KPerHpa: 64.79, k2PrimeKPerHpa: 64.79 - DRY_OVER_VAPOUR_GAS_CONSTANT * 77.604, k3K2PerHpa: 3.776e5 };
+const THAYER: Refractivity = {
+  k1KPerHpa: 77.604,
+  k2KPerHpa: 64.79,
+  k2PrimeKPerHpa: 64.79 - DRY_OVER_VAPOUR_GAS_CONSTANT * 77.604,
+  k3K2PerHpa: 3.776e5,
+};
 /** GAMIT's metutil divides by 1013 where hPa to cgs takes 1000. */
 const METUTIL_EXCESS = 1.013;
 

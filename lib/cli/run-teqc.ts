@@ -2,7 +2,12 @@ import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { peek, readSources } from "../formats/compression/unpack.js";
 import { InputError, type Problem } from "../formats/problem.js";
-import { editObservations, EditOptionError, splitObservations, type EditOptions } from "../formats/rinex/edit/edit-observations.js";
+import {
+  editObservations,
+  EditOptionError,
+  splitObservations,
+  type EditOptions,
+} from "../formats/rinex/edit/edit-observations.js";
 import { changesData } from "../formats/rinex/edit/options.js";
 import { isObservationFile } from "../formats/rinex/observation-header.js";
 import type { Observations } from "../formats/rinex/observations.js";
@@ -106,7 +111,8 @@ async function runCheck(job: TeqcJob, options: EditOptions): Promise<void> {
 const sourcesOf = (file: string): Source[] => readSources(file, warn).filter(isObservationFile);
 
 function printMeta(files: string[], options: EditOptions): void {
-  for (const file of files) process.stdout.write(metaText(readEdited(sourcesOf(file), options), file, statSync(file).size));
+  for (const file of files)
+    process.stdout.write(metaText(readEdited(sourcesOf(file), options), file, statSync(file).size));
 }
 
 /** Reads every record, and writes nothing but what is wrong. */
@@ -121,7 +127,11 @@ function verify(files: string[]): void {
   }
 }
 
-async function writeBins({ files }: TeqcJob, { lengthS, prefix }: NonNullable<TeqcJob["bins"]>, options: EditOptions): Promise<void> {
+async function writeBins(
+  { files }: TeqcJob,
+  { lengthS, prefix }: NonNullable<TeqcJob["bins"]>,
+  options: EditOptions,
+): Promise<void> {
   for (const { startS, chunks } of splitObservations(files.flatMap(sourcesOf), options, lengthS, warn)) {
     const out = binFileName(prefix, startS, lengthS);
     refuseOverwriting(files, out);

@@ -124,7 +124,8 @@ describe("teqc", () => {
 
   test("keeps both ends of a window, and with -tbin each epoch once", () => {
     const { cwd, run } = folderWithDay();
-    const clocks = (text: string) => Array.from(text.matchAll(/^> .{10} (..) (..)/gm), ([, hour, minute]) => `${hour}:${minute}`.replaceAll(" ", "0"));
+    const clocks = (text: string) =>
+      Array.from(text.matchAll(/^> .{10} (..) (..)/gm), ([, hour, minute]) => `${hour}:${minute}`.replaceAll(" ", "0"));
     for (const window of ["-st 060000 +dm 10", "-e 061000 -dm 10"]) {
       expect(clocks(run("teqc", ...window.split(" "), "sima0740.11o").stdout)).toEqual(["06:00", "06:05", "06:10"]);
     }
@@ -134,7 +135,10 @@ describe("teqc", () => {
       ["roof074f.11o", ["05:50", "05:55"]],
       ["roof074g.11o", ["06:00", "06:05", "06:10"]],
     ]);
-    expect([900, 86_400].map((lengthS) => binFileName("a", gpsSecondFromMjd(MJD, lengthS % 86_400), lengthS))).toEqual(["a074a15.11o", "a0740.11o"]);
+    expect([900, 86_400].map((lengthS) => binFileName("a", gpsSecondFromMjd(MJD, lengthS % 86_400), lengthS))).toEqual([
+      "a074a15.11o",
+      "a0740.11o",
+    ]);
   });
 
   test("+meta sums a file up, and +v fails on a damaged one", () => {
@@ -184,8 +188,8 @@ describe("teqc", () => {
 
   test.each([
     ["+plot", "Quality page"],
-    ["+meta", "gnss-vapor qc"],
-    ["-tbin 1h x", "-st and +dh"],
+    ["+mds", "gnss-vapor qc"],
+    ["-ast 060000", "-st and +dh"],
     ["-zzz", "teqc --help"],
     ["-O.px 1 2", "needs 3 values"],
     ["-set_mask high", "-set_mask high: Give a number"],

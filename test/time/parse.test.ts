@@ -8,5 +8,13 @@ test("a time with no zone is UTC, and one that does not exist is NaN", () => {
 });
 
 test("a length of time is in seconds unless it names a unit", () => {
-  expect(["30", "1.5m", "15 min", "6h", "1d", "", "5x"].map(durationS)).toEqual([30, 90, 900, 21_600, 86_400, NaN, NaN]);
+  expect(["30", "1.5m", "15 min", "6h", "1d", "", "5x"].map(durationS)).toEqual([
+    30,
+    90,
+    900,
+    21_600,
+    86_400,
+    NaN,
+    NaN,
+  ]);
 });

@@ -30,7 +30,9 @@ async function readOneSource(path: string): Promise<StreamedSource> {
   const isFolder = path === "-" ? false : statSync(path, { throwIfNoEntry: false })?.isDirectory();
   if (isFolder === undefined) throw new Failure(`${path}: There is no such file.`);
   if (isFolder) throw new UsageError(`${path} is a folder. Make a table first: gnss-vapor pw ${path} > pw.csv`);
-  const source = await (path === "-" ? startOfStream("stdin", process.stdin) : startOfStream(path, createReadStream(path)));
+  const source = await (path === "-"
+    ? startOfStream("stdin", process.stdin)
+    : startOfStream(path, createReadStream(path)));
   if (source.rest) return source;
   const sources = unpack(source, warn);
   if (sources.length !== 1)

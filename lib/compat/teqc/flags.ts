@@ -60,12 +60,14 @@ const HEADER_FLAGS = [
 ];
 
 /** teqc keeps both ends of every window (Estey, "helpful tip of week 1919", teqc's mailing list, 2016). */
-const keepWindow = (edit: EditOptions, durationS: number): EditOptions => Object.assign(edit, { durationS, keepsFarEnd: true });
+const keepWindow = (edit: EditOptions, durationS: number): EditOptions =>
+  Object.assign(edit, { durationS, keepsFarEnd: true });
 
 const DATA_FLAGS = [
   flag("-tbin", 2, (job, length, prefix) => {
     job.bins = { lengthS: secondsFrom(length), prefix };
-    if (!Number.isInteger(job.bins.lengthS) || job.bins.lengthS < 1) throw new ValueError("Give a length such as 15m, 1h or 1d.");
+    if (!Number.isInteger(job.bins.lengthS) || job.bins.lengthS < 1)
+      throw new ValueError("Give a length such as 15m, 1h or 1d.");
   }),
   flag("-phc", 0, ({ edit }) => (edit.dropsLaterComments = true)),
   flag("+phc", 0, ({ edit }) => (edit.dropsLaterComments = undefined)),

@@ -7,11 +7,16 @@ import { nominalUnixMs } from "../../time/gps-time.js";
 
 const LABEL_WIDTH = 25;
 
-export function metaText({ header, epochSecond, epochFraction }: Observations, file: string, sizeBytes: number): string {
+export function metaText(
+  { header, epochSecond, epochFraction }: Observations,
+  file: string,
+  sizeBytes: number,
+): string {
   const timesS = Float64Array.from(epochSecond, (second, at) => second + epochFraction[at]);
   const [firstS, lastS] = [timesS[0], timesS[timesS.length - 1]];
   const stepS = middleValue(timesS.subarray(1).map((second, at) => second - timesS[at])) || (header.intervalS ?? 0);
-  const time = (second: number): string => new Date(Math.round(nominalUnixMs(second))).toISOString().replace("T", " ").slice(0, -1);
+  const time = (second: number): string =>
+    new Date(Math.round(nominalUnixMs(second))).toISOString().replace("T", " ").slice(0, -1);
   const place = header.approximatePositionM && geodeticFromCartesian(header.approximatePositionM);
   const lines = {
     filename: file,
@@ -35,5 +40,7 @@ export function metaText({ header, epochSecond, epochFraction }: Observations, f
     "receiver firmware": header.receiverFirmware,
     "RINEX version": header.version.toFixed(2),
   };
-  return Object.entries(lines).map(([label, value]) => `${`${label}:`.padEnd(LABEL_WIDTH)}${value}\n`).join("");
+  return Object.entries(lines)
+    .map(([label, value]) => `${`${label}:`.padEnd(LABEL_WIDTH)}${value}\n`)
+    .join("");
 }

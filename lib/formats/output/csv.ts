@@ -9,7 +9,6 @@ export type CsvRow = Record<string, CsvValue>;
 /** Enough for any stored column, and few enough to hide binary noise. */
 const SIGNIFICANT_DIGITS = 8;
 
-
 const FORMULA_START = /^(\s*[=+\-@]|[\t\r])/;
 
 /** Puts an apostrophe before text that a spreadsheet would run as a formula. */

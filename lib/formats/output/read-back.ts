@@ -33,8 +33,7 @@ async function rowsOf({ name, bytes }: Source): Promise<Iterable<Row>> {
 function addRow(row: Row, rows: DelayRows): void {
   const { station, time, met_source: source } = row;
   const number = (name: string): number => (Number.isFinite(row[name]) ? (row[name] as number) : NaN);
-  const timeMs =
-    typeof time === "string" ? isoTimeMs(time) : new Date(number("time")).getTime();
+  const timeMs = typeof time === "string" ? isoTimeMs(time) : new Date(number("time")).getTime();
   if (typeof station !== "string" || Number.isNaN(timeMs)) throw new Error("a row lacks its station or time");
   const [latRad, lonRad] = [number("latitude_deg") * RAD_PER_DEG, number("longitude_deg") * RAD_PER_DEG];
   rows.of(station).position ??= plausiblePosition({ latRad, lonRad, heightM: number("height_m") });

@@ -60,14 +60,22 @@ function siteCodes(stations: StationPw[]): Map<StationPw, string> {
   for (const station of stations.toSorted((a, b) => Number(plain(a).length > 9) - Number(plain(b).length > 9))) {
     const whole = plain(station).length === 4 ? `${plain(station)}00XXX` : plain(station).padEnd(9);
     let code = whole.slice(0, 9);
-    for (let count = 2; [...codes.values()].includes(code); count++) code = whole.trim().slice(0, 8 - `${count}`.length).concat(`_${count}`).padEnd(9);
+    for (let count = 2; [...codes.values()].includes(code); count++)
+      code = whole
+        .trim()
+        .slice(0, 8 - `${count}`.length)
+        .concat(`_${count}`)
+        .padEnd(9);
     codes.set(station, code);
   }
   return codes;
 }
 
 function asciiName(name: string): string {
-  return name.normalize("NFD").replace(/\p{M}/gu, "").replace(/[^ -~]/g, "_");
+  return name
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .replace(/[^ -~]/g, "_");
 }
 
 function block(name: string, titles: string, lines: string[]): string {
@@ -83,7 +91,9 @@ async function siteBlocks(codes: Map<StationPw, string>): Promise<string> {
       deg.toFixed(6).padStart(10),
     );
     const xyz = cartesianFromGeodetic(position).map((metres) => metres.toFixed(3).padStart(12));
-    const heights = [position.heightM, position.heightM - (await seaLevelHeightM(position))].map((metres) => metres.toFixed(3).padStart(9));
+    const heights = [position.heightM, position.heightM - (await seaLevelHeightM(position))].map((metres) =>
+      metres.toFixed(3).padStart(9),
+    );
     const description = asciiName(station.ingredients.station).slice(0, 22).padEnd(22);
     ids.push(` ${code}  A --------- P ${description} ${angles.join(" ")} ${heights.join(" ")}`);
     coordinates.push(

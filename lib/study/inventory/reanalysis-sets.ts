@@ -55,7 +55,7 @@ function lackOf(set: ReanalysisSet, isGroundKnown: boolean): Omit<Problem, "file
   const { parts, uses } = set;
   if (uses.surfacePressure && !isGroundKnown) {
     return {
-      cause: "Its surface pressure is not used: no file gives the height at which it holds (the orography).",
+      cause: 'Its surface pressure, "sp", is not used: no file gives the height at which it holds (the orography).',
       remedy: HOW_TO_GIVE_OROGRAPHY,
     };
   }

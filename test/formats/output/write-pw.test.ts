@@ -87,7 +87,8 @@ it("Arrow has units in its fields' metadata, UTC times and nulls", async () => {
 });
 
 it("SINEX_TRO keeps long names in their columns and apart, and states sea level and the constants", async () => {
-  const named = (station: string) => stationPw({ station, position: siteAt(0, 0, 100), delays: [delaysAt([0], 2476.8)] });
+  const named = (station: string) =>
+    stationPw({ station, position: siteAt(0, 0, 100), delays: [delaysAt([0], 2476.8)] });
   const text = await textOf("sinex-tro", [named("RIOBAMBA_NORTE"), named("RIOBAMBA_SUR")]);
   expect(text.match(/^ \S{9}(?= 2011:002:00000 )/gm)).toEqual([" RIOBAMBA_", " RIOBAMB_2"]);
   const site = /^ RIOBAMB_2  A -.*/m.exec(text)![0];

@@ -106,12 +106,17 @@ export function* splitObservations(
 ): Generator<{ startS: number; chunks: Iterable<Uint8Array> }> {
   checkOptions(options);
   const files = sources.map((source) => readItems(source, warn));
-  const timesS = buildTimeline(files, options, () => undefined).moments.flatMap(({ isKept, nominalS }) => (isKept ? nominalS : []));
+  const timesS = buildTimeline(files, options, () => undefined).moments.flatMap(({ isKept, nominalS }) =>
+    isKept ? nominalS : [],
+  );
   const mjd = Math.floor(mjdFromGpsSecond(timesS[0]));
   const midnightS = gpsSecondFromMjd(mjd);
   const clockTime = (timeS: number): ClockTime => ({ mjd, secondOfDay: timeS - midnightS });
   const [edits, comments] = [fieldEdits(options.header), commentRecords(options.header?.comments)];
-  for (const [startS, inside] of group(timesS, (timeS) => midnightS + lengthS * Math.floor((timeS - midnightS) / lengthS))) {
+  for (const [startS, inside] of group(
+    timesS,
+    (timeS) => midnightS + lengthS * Math.floor((timeS - midnightS) / lengthS),
+  )) {
     const window = { start: clockTime(inside[0]), end: clockTime(inside[inside.length - 1]), durationS: undefined };
     yield { startS, chunks: rewrite(files, { ...options, ...window }, edits, comments, warn) };
   }
