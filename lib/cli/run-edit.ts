@@ -2,15 +2,18 @@
 import { statSync } from "node:fs";
 import { peek, readSources } from "../formats/compression/unpack.js";
 import { InputError } from "../formats/problem.js";
+import { isReceiverLog, readReceiverLog } from "../formats/receiver/read-log.js";
 import { editObservations, EditOptionError, type EditOptions } from "../formats/rinex/edit/edit-observations.js";
+import { writeObservations } from "../formats/rinex/edit/write-observations.js";
 import { isObservationFile } from "../formats/rinex/observation-header.js";
+import { HEADER_PEEK_BYTES } from "../formats/rinex/read-observations.js";
 import type { Source } from "../formats/source.js";
 import { findFiles } from "../study/inventory/walk.js";
 import { Failure, UsageError } from "../formats/failure.js";
 import { tell, warn } from "./messages.js";
+import { nearMjdOfLog } from "./receiver-logs.js";
 import { refuseOverwriting, writeOutput } from "./write-output.js";
 
-const SNIFF_BYTES = 1024;
 const UNWRITABLE_SUFFIX = /\.(z|bz2|zip|(crx|\d\dd)(\.gz)?)$/i;
 
 function filesAt(path: string): string[] {
@@ -19,9 +22,18 @@ function filesAt(path: string): string[] {
   return stats.isDirectory() ? findFiles([path], warn).map((file) => file.path) : [path];
 }
 
+const isObservations = (source: Source): boolean => isObservationFile(source) || isReceiverLog(source);
+
+/** A log is translated first. RINEX stays as it is. */
+function asRinex(source: Source, logDate?: string): Source {
+  if (!isReceiverLog(source)) return source;
+  const observations = readReceiverLog(source, warn, {}, nearMjdOfLog(source, logDate));
+  return { name: source.name, bytes: Buffer.concat([...writeObservations(observations)]) };
+}
+
 function holdsObservations(path: string): boolean {
   try {
-    return peek(path, SNIFF_BYTES).some(isObservationFile);
+    return peek(path, HEADER_PEEK_BYTES).some(isObservations);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     warn(error.problem);
@@ -35,7 +47,7 @@ function readInputs(files: string[], named: string[]): Source[] {
   const sources = files.flatMap((path) => {
     const isNamed = named.includes(path);
     const members = isNamed || holdsObservations(path) ? readSources(path, warn) : [];
-    const wanted = isNamed && members.length === 1 ? members : members.filter(isObservationFile);
+    const wanted = isNamed && members.length === 1 ? members : members.filter(isObservations);
     others += Math.max(1, members.length) - wanted.length;
     return wanted;
   });
@@ -45,7 +57,7 @@ function readInputs(files: string[], named: string[]): Source[] {
 }
 
 /** Writes to `out`, gzipped if it ends in .gz, or else to stdout. */
-export async function runEdit(paths: string[], options: EditOptions, out?: string): Promise<void> {
+export async function runEdit(paths: string[], options: EditOptions, out?: string, logDate?: string): Promise<void> {
   const files = [...new Set(paths.flatMap(filesAt))];
   refuseOverwriting(files, out);
   if (out !== undefined && UNWRITABLE_SUFFIX.test(out)) {
@@ -55,7 +67,8 @@ export async function runEdit(paths: string[], options: EditOptions, out?: strin
   }
   let chunks: Iterable<Uint8Array>;
   try {
-    chunks = editObservations(readInputs(files, paths), options, warn);
+    const sources = readInputs(files, paths).map((source) => asRinex(source, logDate));
+    chunks = editObservations(sources, options, warn);
   } catch (error) {
     throw error instanceof EditOptionError ? new UsageError(error.message) : error;
   }

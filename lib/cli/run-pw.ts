@@ -17,6 +17,7 @@ type Weather = NonNullable<StudySettings["weather"]>;
 
 export interface PwFlags extends EstimatorFlags, TableFlags {
   interval?: number;
+  logDate?: string;
   position?: StudySettings["overrides"];
   met?: Weather["source"];
   metModel?: Weather["model"];
@@ -43,6 +44,7 @@ function settingsOf(flags: PwFlags): StudySettings {
   const table = tableSettingsFrom(flags);
   return withoutUndefined({
     intervalS: flags.interval,
+    logDate: flags.logDate,
     weather: withoutUndefined({ source: flags.met, model: flags.metModel, conversion: flags.conversion }),
     overrides: flags.position,
     tables: Object.keys(table).length > 0 ? [table] : undefined,

@@ -1,5 +1,6 @@
 // Sightings that name no station go by their coordinates, else by a whole word of their file's name.
 import { shortName } from "../formats/stations/names.js";
+import { MS_PER_MINUTE } from "../time/calendar.js";
 import { labelHas, type Labels, wordsOfFile } from "./file-label.js";
 import { areFarApart, areWithinScatter, betterPlace, nearestFirst } from "./place.js";
 import {
@@ -12,6 +13,8 @@ import {
   type Site,
   sitesAreConcurrent,
 } from "./station.js";
+
+const LONGEST_PAUSE_MS = 5 * MS_PER_MINUTE;
 
 /** Its own files' word goes before that of the settings, which are there to correct them. */
 const isPlacedByFiles = ({ members }: Site): boolean => [...members.keys()].some(({ place }) => place);
@@ -26,6 +29,11 @@ function isContradicted({ members }: Site, sighting: Sighting): boolean {
   return [...members.keys()].some(
     (other) => place && other.place && areConcurrent(other, sighting) && !areWithinScatter(other.place, place),
   );
+}
+
+/** As a logger's hourly files do. No antenna is carried elsewhere in so short a time. */
+function carriesOn({ startMs = NaN }: Sighting, { endMs = NaN }: Sighting): boolean {
+  return Math.abs(startMs - endMs) <= LONGEST_PAUSE_MS;
 }
 
 function find(sites: Site[], sighting: Sighting, labels: Labels): [Site, JoinReason] | undefined {
@@ -46,7 +54,8 @@ function find(sites: Site[], sighting: Sighting, labels: Labels): [Site, JoinRea
       site.name === undefined &&
       canBeAt(site, sighting) &&
       [...site.members.keys()].some((other) => labels.get(other.path) === label) &&
-      ![...site.members.keys()].some((other) => areConcurrent(other, sighting)),
+      (![...site.members.keys()].some((other) => areConcurrent(other, sighting)) ||
+        [...site.members.keys()].some((other) => carriesOn(sighting, other))),
   );
   return continued && [continued, "file name"];
 }

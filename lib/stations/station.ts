@@ -20,8 +20,9 @@ export interface Sighting {
   /** Observations count by whole days, since a day's files are solved as one. */
   fromMs: number;
   toMs: number;
-  /** The first epoch of observations. */
+  /** The first epoch of observations, and the last where the file tells. */
   startMs?: number;
+  endMs?: number;
 }
 
 /** Why a sighting is its station's. */
@@ -71,6 +72,7 @@ export function byContent(a: Sighting, b: Sighting): number {
     (a.place?.lonRad ?? 0) - (b.place?.lonRad ?? 0) ||
     (a.place?.heightM ?? 0) - (b.place?.heightM ?? 0) ||
     a.toMs - b.toMs ||
+    (a.startMs ?? 0) - (b.startMs ?? 0) ||
     byText(a.fullName ?? a.name, b.fullName ?? b.name) ||
     byText(a.source, b.source) ||
     byText(a.receiverSerial, b.receiverSerial) ||

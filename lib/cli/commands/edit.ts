@@ -4,10 +4,12 @@ import type { ClockTime, EditOptions, HeaderFields } from "../../formats/rinex/e
 import type { Vector3 } from "../../geodesy/vector.js";
 import { mjdFromUnixMs } from "../../time/calendar.js";
 import { durationS, isoTimeMs } from "../../time/parse.js";
+import { logDateOption } from "../receiver-logs.js";
 import { runEdit } from "../run-edit.js";
 
 interface Flags extends Pick<EditOptions, "start" | "end" | "exclude" | "observables" | "sort"> {
   out?: string;
+  logDate?: string;
   duration?: number;
   interval?: number;
   intervalOffset?: number;
@@ -89,15 +91,17 @@ Times are those that the file prints; without a date they fall on the day of the
 
 Examples:
   gnss-vapor edit riop0010.21d.Z > riop0010.21o
+  gnss-vapor edit roof.ubx --marker ROOF --out roof.rnx
   gnss-vapor edit hourly/ --interval 30 --satellites G --out riop0010.21o
   gnss-vapor edit day.crx.gz --start 06:00 --duration 6h --rinex 2.11 --antenna "TRM57971.00 NONE"`;
 
 export function define(command: Command): void {
   command
-    .argument("<paths...>", "observation files of one station, or folders of them")
+    .argument("<paths...>", "RINEX files or UBX or RTCM logs of one station, or folders of them")
     .option("--out <file>", "write here, gzipped if it ends in .gz (default: stdout)")
     .option("--rinex <version>", "write RINEX 2.11 or 3", parseVersion)
     .optionsGroup("Time:")
+    .addOption(logDateOption())
     .option("--start <time>", "first time to keep: 06:30 or 2021-01-31T06:30:00", parseTime)
     .option("--end <time>", "last time to keep", parseTime)
     .option("--duration <length>", "length of the window: seconds, or 15m, 6h, 1d", parseSeconds)
@@ -125,5 +129,5 @@ export function define(command: Command): void {
       text,
     ])
     .addHelpText("after", EXAMPLES)
-    .action((paths: string[], flags: Flags) => runEdit(paths, editOptions(flags), flags.out));
+    .action((paths: string[], flags: Flags) => runEdit(paths, editOptions(flags), flags.out, flags.logDate));
 }

@@ -9,6 +9,7 @@ import { settledStation } from "../../study/settings/settings.js";
 import { SECONDS_PER_DAY } from "../../time/calendar.js";
 import { addEstimatorOptions } from "../estimator-options.js";
 import { wholeNumberBetween } from "../option-values.js";
+import { logDateOption } from "../receiver-logs.js";
 import { type PwFlags, runPw } from "../run-pw.js";
 import { addTableOptions } from "../table-options.js";
 
@@ -37,7 +38,7 @@ function addPosition(text: string, before: PwFlags["position"]): PwFlags["positi
 
 export function define(command: Command): void {
   command
-    .argument("<paths...>", "files and folders: RINEX with its products, delay files, weather")
+    .argument("<paths...>", "files and folders: RINEX or logs with their products, delay files, weather")
     .option(
       "--interval <seconds>",
       "spacing of the rows (default: 300 from RINEX, else the source's own)",
@@ -45,6 +46,7 @@ export function define(command: Command): void {
     )
     .addOption(new Option("--format <name>", "default: by the ending of --out, else csv").choices(OUTPUT_FORMATS))
     .option("--out <file>", "write here and not to stdout")
+    .addOption(logDateOption())
     .optionsGroup("Conversion:")
     .option("--position <SITE=lat,lon,height>", "an antenna's position, in degrees and metres; repeatable", addPosition)
     .addOption(

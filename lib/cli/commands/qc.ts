@@ -3,8 +3,9 @@ import { SYSTEMS } from "../../formats/rinex/observable-lists.js";
 import { DEFAULT_QUALITY_SETTINGS } from "../../quality/check-quality.js";
 import { numberBetween, wholeNumberBetween } from "../option-values.js";
 import { type QcOptions, runQc } from "../qc/run-qc.js";
+import { logDateOption } from "../receiver-logs.js";
 
-interface Flags extends Pick<QcOptions, "json" | "out" | "splice" | "systems"> {
+interface Flags extends Pick<QcOptions, "json" | "logDate" | "out" | "splice" | "systems"> {
   cutoff: number;
   multipathWindow: number;
 }
@@ -32,6 +33,7 @@ export function define(command: Command): void {
     .option("--out <file>", "write here (default: stdout)")
     .option("--cutoff <degrees>", "the lowest elevation that counts", numberBetween(0, 89), cutoffDeg)
     .option("--systems <letters>", "check only these, such as G,E (default: all)", parseSystems)
+    .addOption(logDateOption())
     .option("--splice", "one report for all the files of a station and day")
     .option(
       "--multipath-window <points>",

@@ -1,8 +1,10 @@
 import { peek, readSources } from "../../formats/compression/unpack.js";
 import { isNavigation, navigationStartS } from "../../formats/navigation/read-navigation.js";
 import { summariseProduct } from "../../formats/products/summary.js";
+import { isReceiverLog, readReceiverLog, summariseLog } from "../../formats/receiver/read-log.js";
+import type { ObservationFilter, Observations } from "../../formats/rinex/observations.js";
 import { isObservationFile } from "../../formats/rinex/observation-header.js";
-import { HEADER_PEEK_BYTES, readObservationHeader } from "../../formats/rinex/read-observations.js";
+import { HEADER_PEEK_BYTES, readObservationHeader, readObservations } from "../../formats/rinex/read-observations.js";
 import { stationName } from "../../formats/rinex/station-name.js";
 import type { Source } from "../../formats/source.js";
 import { headText } from "../../formats/text/as-saved.js";
@@ -11,6 +13,7 @@ import { memberNamed } from "../../study/inventory/head.js";
 import { problemOf } from "../../study/inventory/problems.js";
 import { findFiles } from "../../study/inventory/walk.js";
 import { warn } from "../messages.js";
+import { nearMjdOfLog } from "../receiver-logs.js";
 import { receiverFileProblem } from "../../formats/receiver/makers.js";
 
 /** A file, or a member of an archive, that has been recognised but not yet read. */
@@ -19,6 +22,8 @@ export interface Input {
   path: string;
   name: string;
   station?: string;
+  /** Set for a receiver's log. */
+  log?: { nearMjd?: number };
   /** NaN when its first bytes do not tell. */
   fromMjd: number;
   toMjd: number;
@@ -41,11 +46,37 @@ export function readInput({ path, name }: Input): Source {
   return memberNamed(readSources(path, warn), name);
 }
 
+export function readObservationInput(input: Input, filter: ObservationFilter): Observations {
+  const source = readInput(input);
+  return input.log ? readReceiverLog(source, warn, filter, input.log.nearMjd) : readObservations(source, warn, filter);
+}
+
+/** A log's station and date may stand anywhere in it, or only in the products beside it. */
+function describeLog(input: Input, inputs: Input[], logDate?: string): Input {
+  const source = memberNamed(
+    readSources(input.path, () => undefined),
+    input.name,
+  );
+  const nearMjd = nearMjdOfLog(
+    source,
+    logDate,
+    inputs.filter(({ kind }) => kind !== "observations"),
+  );
+  const { header, firstSecond } = summariseLog(source, nearMjd);
+  return {
+    ...input,
+    log: { nearMjd },
+    station: stationName(input.name, header),
+    ...daysBetween(firstSecond, firstSecond),
+  };
+}
+
 function recognise(head: Source): Omit<Input, "path" | "name"> | undefined {
   if (isObservationFile(head)) {
     const { header, firstSecond = NaN } = readObservationHeader(head);
     return { kind: "observations", station: stationName(head.name, header), ...daysBetween(firstSecond, firstSecond) };
   }
+  if (isReceiverLog(head)) return { kind: "observations", log: {}, fromMjd: NaN, toMjd: NaN };
   const text = headText(head.bytes, head.bytes.length);
   if (isNavigation(text)) {
     const startS = navigationStartS(head) ?? NaN;
@@ -58,8 +89,8 @@ function recognise(head: Source): Omit<Input, "path" | "name"> | undefined {
 }
 
 /** Other files are passed over: in silence when they lie in a folder, with a warning when they were named. */
-export function findInputs(paths: string[]): Input[] {
-  return findFiles(paths, warn).flatMap(({ path, isNamed }) => {
+export function findInputs(paths: string[], logDate?: string): Input[] {
+  const inputs: Input[] = findFiles(paths, warn).flatMap(({ path, isNamed }) => {
     const heads = attempt(path, () => peek(path, HEADER_PEEK_BYTES)) ?? [];
     return heads.flatMap((head) => {
       const found = attempt(head.name, () => recognise(head) ?? null);
@@ -70,4 +101,7 @@ export function findInputs(paths: string[]): Input[] {
       return found ? { ...found, path, name: head.name } : [];
     });
   });
+  return inputs.flatMap((input) =>
+    input.log ? (attempt(input.name, () => describeLog(input, inputs, logDate)) ?? []) : input,
+  );
 }

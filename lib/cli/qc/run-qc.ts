@@ -1,17 +1,18 @@
 import { group } from "d3-array";
 import type { ObservationFilter, Observations } from "../../formats/rinex/observations.js";
-import { mergeObservations, readObservations } from "../../formats/rinex/read-observations.js";
+import { mergeObservations } from "../../formats/rinex/read-observations.js";
 import { checkQuality, type QualityCheck, type QualitySettings } from "../../quality/check-quality.js";
 import { Failure } from "../../formats/failure.js";
 import { warn } from "../messages.js";
 import { refuseOverwriting, writeOutput } from "../write-output.js";
-import { attempt, findInputs, type Input, readInput } from "./find-inputs.js";
+import { attempt, findInputs, type Input, readObservationInput } from "./find-inputs.js";
 import { OrbitLibrary } from "./orbit-library.js";
 import { reportText } from "./report-text.js";
 
 export interface QcOptions extends Partial<QualitySettings> {
   json?: boolean;
   out?: string;
+  logDate?: string;
   /** One report for all the files of a station and day. */
   splice?: boolean;
   /** System letters, such as "GE". */
@@ -23,9 +24,7 @@ export function qualityFilter(systems?: string): ObservationFilter {
 }
 
 function readGroup(group: Input[], filter: ObservationFilter): Observations | undefined {
-  const parts = group.flatMap(
-    (input) => attempt(input.name, () => readObservations(readInput(input), warn, filter)) ?? [],
-  );
+  const parts = group.flatMap((input) => attempt(input.name, () => readObservationInput(input, filter)) ?? []);
   if (parts.length === 0) return undefined;
   const observations = mergeObservations(parts, warn);
   if (observations.tracks.length > 0) return { ...observations, file: parts.map(({ file }) => file).join(", ") };
@@ -67,7 +66,7 @@ function* asJson(checks: Iterable<QualityCheck>): Generator<string> {
 
 /** Reports come one at a time, in the order of their days, so that any number of files fits in memory. */
 export async function runQc(paths: string[], options: QcOptions): Promise<void> {
-  const inputs = findInputs(paths);
+  const inputs = findInputs(paths, options.logDate);
   if (!inputs.some(({ kind }) => kind === "observations")) {
     throw new Failure(`There is no readable RINEX observation file in ${paths.join(", ")}.`);
   }

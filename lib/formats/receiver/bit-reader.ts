@@ -16,7 +16,7 @@ export class BitReader {
 
   unsigned(bits: number): number {
     let value = 0;
-    for (const end = this.at + bits; this.at < end; ) {
+    for (const end = this.at + bits; this.at < end;) {
       const left = 8 - (this.at & 7);
       const taken = Math.min(left, end - this.at);
       value = value * (1 << taken) + ((this.bytes[this.at >> 3] >> (left - taken)) & ((1 << taken) - 1));

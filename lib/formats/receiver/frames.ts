@@ -46,7 +46,11 @@ function binaryFrame(bytes: Uint8Array, from: number, to: number): Frame | undef
   if (to > bytes.length) return undefined;
   if (bytes[from] === UBX_SYNC) {
     if (!hasUbxChecksum(bytes, from, to)) return undefined;
-    return { protocol: "ubx", type: (bytes[from + 2] << 8) | bytes[from + 3], payload: bytes.subarray(from + 6, to - 2) };
+    return {
+      protocol: "ubx",
+      type: (bytes[from + 2] << 8) | bytes[from + 3],
+      payload: bytes.subarray(from + 6, to - 2),
+    };
   }
   if (crc24(bytes, from, to) !== 0) return undefined;
   const payload = bytes.subarray(from + 3, to - 3);
@@ -66,9 +70,10 @@ const isText = (byte: number): boolean => (byte >= 32 && byte < 127) || [0, 9, 1
 /** Between two sound messages: as many as their own lengths show, and one for whatever else is not text. */
 function damagedBetween(bytes: Uint8Array, from: number, to: number): number {
   let [count, isInUnknown] = [0, false];
-  for (let at = from; at < to; ) {
+  for (let at = from; at < to;) {
     const length = claimedLength(bytes, at);
-    if (length > 0 && (!isInUnknown || bytes[at] === UBX_SYNC)) [count, isInUnknown, at] = [count + 1, false, at + length];
+    if (length > 0 && (!isInUnknown || bytes[at] === UBX_SYNC))
+      [count, isInUnknown, at] = [count + 1, false, at + length];
     else if (!isText(bytes[at++]) && !isInUnknown) [count, isInUnknown] = [count + 1, true];
   }
   return count;

@@ -50,6 +50,7 @@ export function ephemerisMjd({ protocol, type, payload }: Frame): number | undef
   if (!layout) return undefined;
   const [count, time] = [layout.week, layout.time].map(([at, bits]) => new BitReader(payload, at).unsigned(bits));
   const rollover = 2 ** layout.week[1];
-  const week = count + layout.week[2] + rollover * Math.max(0, Math.ceil((FIRST_WEEK - count - layout.week[2]) / rollover));
+  const week =
+    count + layout.week[2] + rollover * Math.max(0, Math.ceil((FIRST_WEEK - count - layout.week[2]) / rollover));
   return mjdFromGpsSecond(week * SECONDS_PER_WEEK + time * layout.time[2]);
 }

@@ -24,7 +24,7 @@ interface Signal {
 }
 
 function breaksLock({ last, lastMs }: Signal, now: Measurement, timeMs: number): boolean {
-  if (!last) return false;
+  if (!last) return now.lockAtLeastMs === 0;
   return (
     now.lockAtLeastMs < last.lockAtLeastMs ||
     now.lockAtMostMs < LOCK_SLACK * (timeMs - lastMs) ||
@@ -64,7 +64,11 @@ export class LogTrack {
     const columns = new Map<string, ObservationColumn>();
     for (const signal of this.signals.values()) {
       for (const { code, values } of signal.columns.filter((column) => column.values.some(Number.isFinite))) {
-        const column = { values: new Float64Array(rows).fill(NaN), lossOfLock: new Uint8Array(rows), strength: new Uint8Array(rows) };
+        const column = {
+          values: new Float64Array(rows).fill(NaN),
+          lossOfLock: new Uint8Array(rows),
+          strength: new Uint8Array(rows),
+        };
         column.values.set(values);
         if (code[0] === "L") {
           column.lossOfLock.set(signal.lossOfLock);
@@ -77,7 +81,9 @@ export class LogTrack {
   }
 
   private start(name: string): Signal {
-    const columns = KINDS.map(([kind, field]) => ({ code: kind + name, field, values: [] })).filter(({ code }) => this.keepsCode(code));
+    const columns = KINDS.map(([kind, field]) => ({ code: kind + name, field, values: [] })).filter(({ code }) =>
+      this.keepsCode(code),
+    );
     const signal = { columns, lossOfLock: [], strength: [], lastMs: NaN, hasLostLock: false };
     this.signals.set(name, signal);
     return signal;

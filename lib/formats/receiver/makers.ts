@@ -27,10 +27,10 @@ const MAKERS: Maker[] = [
   { name: "Topcon", converter: "Topcon's tps2rin", flag: "-top[con]", suffix: /\.tps$/i },
   { name: "Javad", converter: `jps2rin or ${CONVBIN}`, flag: "-jav[ad]", suffix: /\.jps$/i },
   { name: "Ashtech", converter: "Spectra's RINEX Converter", flag: "-ash[tech]" },
-  { name: "u-blox", converter: CONVBIN, flag: "-ublox", suffix: /\.ubx$/i, sync: "\xb5b" },
+  { name: "u-blox", converter: "`gnss-vapor edit`", flag: "-ublox", suffix: /\.ubx$/i, sync: "\xb5b" },
   { name: "NovAtel", converter: CONVBIN, flag: "-nov[atel]", sync: "\xaaD\x12" },
   { name: "BINEX", converter: CONVBIN, flag: "-binex", suffix: /\.(bnx|binex)$/i },
-  { name: "RTCM", converter: CONVBIN, suffix: /\.rtcm3?$/i },
+  { name: "RTCM", converter: "`gnss-vapor edit`", suffix: /\.rtcm3?$/i },
 ];
 
 export function conversionAdvice(maker?: Maker): string {

@@ -4,6 +4,7 @@ import { SPEED_OF_LIGHT_M_PER_S } from "../../geodesy/constants.js";
 import { MS_PER_DAY, MS_PER_HOUR } from "../../time/calendar.js";
 import { gpsMinusUtcS, mjdFromGpsSecond } from "../../time/gps-time.js";
 import { BitReader } from "./bit-reader.js";
+import type { Frame } from "./frames.js";
 import { type GlonassChannels, type Measurement, satelliteOf } from "./measurement.js";
 
 /** From 1070 on, ten numbers to each. */
@@ -49,6 +50,13 @@ export function msmTimeMs(type: number, payload: Uint8Array, nearMs: number): nu
   return utcMs + 1000 * gpsMinusUtcS(mjdFromGpsSecond(utcMs / 1000));
 }
 
+/** Whether a BeiDou message has the very time tag of the message before it, of the same epoch, as early encoders wrote. */
+export function isBeiDouInGpsTime({ type, payload }: Frame, before: Frame): boolean {
+  if (systemOf(type) !== "C" || "CR".includes(systemOf(before.type))) return false;
+  const [own, other] = [new BitReader(payload, 24), new BitReader(before.payload, 24)];
+  return own.unsigned(30) === other.unsigned(30) && other.unsigned(1) === 1;
+}
+
 /** The least time that a lock indicator stands for: DF402 in levels 4 and 5, the finer DF407 in 6 and 7. */
 function lockMs(indicator: number, isFine: boolean): number {
   if (indicator > (isFine ? 704 : 15)) return Infinity;
@@ -64,7 +72,11 @@ function wavelengthM(system: string, signal: string, channel = NaN): number {
 }
 
 /** Undefined when the message is shorter than its masks say. */
-export function msmMeasurements(type: number, payload: Uint8Array, channels: GlonassChannels): Measurement[] | undefined {
+export function msmMeasurements(
+  type: number,
+  payload: Uint8Array,
+  channels: GlonassChannels,
+): Measurement[] | undefined {
   const [system, hasRates, isFine] = [systemOf(type), type % 2 === 1, type % 10 >= 6];
   const bits = new BitReader(payload, 73);
   const satellites = bits.mask(64).map((place) => satelliteOf(system, system === "S" ? FIRST_SBAS - 1 + place : place));

@@ -5,6 +5,7 @@ import type { ObservationFilter, ObservationHeader, Observations, SatelliteTrack
 import type { Source } from "../source.js";
 import { walkFrames } from "./frames.js";
 import { LogTrack } from "./log-track.js";
+import { undatedLogError } from "./log-week.js";
 import { isMsm, msmMeasurements } from "./msm.js";
 import { scanLog } from "./scan-log.js";
 import { rawxMeasurements, RXM_RAWX } from "./ubx.js";
@@ -28,14 +29,6 @@ export function isReceiverLog({ bytes }: Source): boolean {
   return evidence >= 2;
 }
 
-export function undatedLogProblem(file: string): Problem {
-  return {
-    file,
-    cause: "RTCM's observations give no week, and neither this log's other messages nor the orbits beside it settle which it is.",
-    remedy: "Give the day on which the log starts with --log-date (in study.yaml, logDate).",
-  };
-}
-
 /** Needs the whole log, since the station and the date may come anywhere in it. */
 export function summariseLog(source: Source, nearMjd?: number): LogSummary {
   const { header, frames, isDated } = scanLog(source, () => undefined, nearMjd);
@@ -46,10 +39,20 @@ export function summariseLog(source: Source, nearMjd?: number): LogSummary {
 /** By system, a signal's four observables together. */
 function codesOf(tracks: SatelliteTrack[]): ObservationHeader["codes"] {
   return new Map(
-    Array.from(group(tracks, ({ satellite }) => satellite[0]), ([system, own]) => {
-      const codes = new Set(own.flatMap(({ columns }) => [...columns.keys()]));
-      return [system, sort(codes, (code) => code.slice(1), (code) => "CLDS".indexOf(code[0]))];
-    }),
+    Array.from(
+      group(tracks, ({ satellite }) => satellite[0]),
+      ([system, own]) => {
+        const codes = new Set(own.flatMap(({ columns }) => [...columns.keys()]));
+        return [
+          system,
+          sort(
+            codes,
+            (code) => code.slice(1),
+            (code) => "CLDS".indexOf(code[0]),
+          ),
+        ];
+      },
+    ),
   );
 }
 
@@ -57,7 +60,11 @@ function lossProblems({ file, header, tracks }: Observations, damagedCount: numb
   const problems: Problem[] = [];
   if (damagedCount > 0) {
     const cause = `Damaged or cut messages are left out: ${damagedCount}.`;
-    problems.push({ file, cause, remedy: "One at each end is usual. If there are many, check the link to the receiver." });
+    problems.push({
+      file,
+      cause,
+      remedy: "One at each end is usual. If there are many, check the link to the receiver.",
+    });
   }
   const untuned = tracks.filter(({ satellite }) => satellite[0] === "R" && !header.glonassChannels.has(satellite));
   if (untuned.length > 0) {
@@ -68,16 +75,22 @@ function lossProblems({ file, header, tracks }: Observations, damagedCount: numb
 }
 
 /** `nearMjd` is a date within three days of the start, for an RTCM log that has none of its own. */
-export function readReceiverLog(source: Source, warn: Warn, filter: ObservationFilter = {}, nearMjd?: number): Observations {
+export function readReceiverLog(
+  source: Source,
+  warn: Warn,
+  filter: ObservationFilter = {},
+  nearMjd?: number,
+): Observations {
   const { name: file } = source;
   const { header, frames, isDated, ...scanned } = scanLog(source, warn, nearMjd);
-  if (!isDated) throw new InputError(undatedLogProblem(file));
+  if (!isDated) throw undatedLogError(file);
   const [seconds, fractions]: number[][] = [[], []];
   const builders = new Map<string, LogTrack>();
   let { damagedCount } = scanned;
   for (const { protocol, type, payload, second, fraction } of frames) {
     const channels = header.glonassChannels;
-    const measurements = protocol === "ubx" ? rawxMeasurements(payload, channels) : msmMeasurements(type, payload, channels);
+    const measurements =
+      protocol === "ubx" ? rawxMeasurements(payload, channels) : msmMeasurements(type, payload, channels);
     if (!measurements) damagedCount++;
     if (!measurements?.length) continue;
     if (second !== seconds.at(-1) || fraction !== fractions.at(-1)) {
@@ -93,7 +106,11 @@ export function readReceiverLog(source: Source, warn: Warn, filter: ObservationF
     }
   }
   if (seconds.length === 0)
-    throw new InputError({ file, cause: "The log has no whole epoch.", remedy: "Record it again, with the antenna in the open." });
+    throw new InputError({
+      file,
+      cause: "The log has no whole epoch.",
+      remedy: "Record it again, with the antenna in the open.",
+    });
   const tracks = sort(builders, ([satellite]) => satellite)
     .map(([, builder]) => builder.finish())
     .filter(({ columns }) => columns.size > 0);

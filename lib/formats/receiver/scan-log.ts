@@ -8,8 +8,14 @@ import type { Source } from "../source.js";
 import { type Frame, walkFrames } from "./frames.js";
 import { clockMjd, ephemerisMjd, GPS_ROLLOVER_DAYS } from "./log-dates.js";
 import type { GlonassChannels } from "./measurement.js";
-import { isMsm, msmTimeMs } from "./msm.js";
-import { GLONASS_EPHEMERIS, readGlonassChannel, readStationMessage, STATION_MESSAGES, stationNumber } from "./rtcm-station.js";
+import { isBeiDouInGpsTime, isMsm, msmTimeMs } from "./msm.js";
+import {
+  GLONASS_EPHEMERIS,
+  readGlonassChannel,
+  readStationMessage,
+  STATION_MESSAGES,
+  stationNumber,
+} from "./rtcm-station.js";
 import { isWholeRawx, NAV_PVT, rawxTime, readPvt, RXM_RAWX } from "./ubx.js";
 
 /** Enough of the first ephemerides to outvote the stale ones. */
@@ -46,7 +52,15 @@ interface Contents {
 }
 
 function sortOut(bytes: Uint8Array): Contents {
-  const log: Contents = { rawx: [], msm: [], station: [], fixesM: [], ephemerisMjds: [], channels: new Map(), damagedCount: 0 };
+  const log: Contents = {
+    rawx: [],
+    msm: [],
+    station: [],
+    fixesM: [],
+    ephemerisMjds: [],
+    channels: new Map(),
+    damagedCount: 0,
+  };
   let afterMjd: number | undefined;
   const unsound = walkFrames(bytes, (frame) => {
     const { protocol, type, payload } = frame;
@@ -89,7 +103,11 @@ function timedMsm(frames: MsmFrame[], fromMjd: number): TimedFrame[] {
 
 /** A stream may relay several stations. The one with most observations is kept. */
 function ofMainStation(log: Contents, file: string, warn: Warn): Contents {
-  const counts = rollups(log.msm, ({ length }) => length, ({ payload }) => stationNumber(payload));
+  const counts = rollups(
+    log.msm,
+    ({ length }) => length,
+    ({ payload }) => stationNumber(payload),
+  );
   if (counts.length < 2 || log.rawx.length > 0) return log;
   const [main] = greatest(counts, ([, count]) => count) ?? [];
   warn({
@@ -103,7 +121,9 @@ function ofMainStation(log: Contents, file: string, warn: Warn): Contents {
 
 function headerOf({ rawx, station, fixesM, channels }: Contents, file: string, warn: Warn): ObservationHeader {
   const stated = station.map(({ type, payload }) => readStationMessage(type, payload));
-  const antennas = new Set(stated.flatMap(({ antennaType, radome }) => (antennaType ? `${antennaType} ${radome}` : [])));
+  const antennas = new Set(
+    stated.flatMap(({ antennaType, radome }) => (antennaType ? `${antennaType} ${radome}` : [])),
+  );
   if (antennas.size > 1) {
     warn({
       file,
@@ -145,6 +165,19 @@ export function scanLog({ name: file, bytes }: Source, warn: Warn, nearMjd?: num
       remedy: "Have the receiver send one of those. RTKLIB's convbin turns older messages into RINEX.",
     });
   }
+  if (log.rawx.length === 0 && log.msm.some((frame, at) => at > 0 && isBeiDouInGpsTime(frame, log.msm[at - 1]))) {
+    warn({
+      file,
+      cause:
+        "BeiDou's messages seem to be tagged in GPS time. They are read in BeiDou time, as RTCM prescribes, and so may be 14 s late.",
+      remedy: "Leave BeiDou out, and update the receiver's firmware.",
+    });
+  }
   frames.sort((a, b) => a.second - b.second || a.fraction - b.fraction || (b.type % 10) - (a.type % 10));
-  return { header: headerOf(log, file, warn), frames, isDated: log.rawx.length > 0 || mjd !== undefined, damagedCount: log.damagedCount };
+  return {
+    header: headerOf(log, file, warn),
+    frames,
+    isDated: log.rawx.length > 0 || mjd !== undefined,
+    damagedCount: log.damagedCount,
+  };
 }

@@ -4,11 +4,12 @@ import { navigationStartS } from "../../formats/navigation/read-navigation.js";
 import { InputError } from "../../formats/problem.js";
 import { readErp } from "../../formats/products/erp.js";
 import { summariseProduct } from "../../formats/products/summary.js";
+import { summariseLog } from "../../formats/receiver/read-log.js";
+import type { ObservationHeader } from "../../formats/rinex/observations.js";
 import { readObservationHeader } from "../../formats/rinex/read-observations.js";
 import { stationName, statedNames } from "../../formats/rinex/station-name.js";
 import type { Source } from "../../formats/source.js";
-import { unixMsFromMjd } from "../../time/calendar.js";
-import { mjdFromGpsSecond } from "../../time/gps-time.js";
+import { mjdFromGpsSecond, nominalUnixMs } from "../../time/gps-time.js";
 import { type Head, longerHead } from "./head.js";
 import type { Coverage, Days } from "./inventory.js";
 
@@ -27,23 +28,33 @@ export function daysBetween(firstGpsSecond: number, lastGpsSecond: number): Days
   return { fromMjd, toMjd: Math.max(fromMjd, Math.floor(mjdFromGpsSecond(lastGpsSecond - SPILL_S))) };
 }
 
-export function observationCoverage(head: Head): Coverage {
-  const start = readObservationHeader(head);
-  const { header, firstSecond, lastSecond } =
-    start.firstSecond === undefined ? readObservationHeader(longerHead(head)) : start;
-  if (firstSecond === undefined) throw undated(head);
+function coverageOf(name: string, header: ObservationHeader, firstSecond: number, lastSecond?: number): Coverage {
   const { fromMjd, toMjd } = daysBetween(firstSecond, lastSecond ?? firstSecond);
   return {
-    station: stationName(head.name, header),
+    station: stationName(name, header),
     naming: {
-      ...statedNames(head.name, header),
+      ...statedNames(name, header),
       receiverSerial: header.receiverSerial,
-      startMs: unixMsFromMjd(mjdFromGpsSecond(firstSecond)),
+      startMs: nominalUnixMs(firstSecond),
+      endMs: lastSecond && nominalUnixMs(lastSecond),
     },
     positionM: header.approximatePositionM,
     fromMjd,
     toMjd: toMjd - fromMjd > MAX_DECLARED_DAYS ? fromMjd : toMjd,
   };
+}
+
+export function observationCoverage(head: Head): Coverage {
+  const start = readObservationHeader(head);
+  const { header, firstSecond, lastSecond } =
+    start.firstSecond === undefined ? readObservationHeader(longerHead(head)) : start;
+  if (firstSecond === undefined) throw undated(head);
+  return coverageOf(head.name, header, firstSecond, lastSecond);
+}
+
+export function logCoverage(head: Head): Coverage {
+  const { header, firstSecond, lastSecond, isDated } = summariseLog(head.whole());
+  return { ...coverageOf(head.name, header, firstSecond, lastSecond), isUndated: !isDated };
 }
 
 export function productDays({ text }: Head): Days {

@@ -26,6 +26,7 @@ import { isSp3, readSp3 } from "../../formats/products/sp3.js";
 import { isGhcnDaily, readGhcnDaily } from "../../formats/rain/ghcn-daily.js";
 import type { GridExtent } from "../../formats/reanalysis/extent.js";
 import { isReanalysis } from "../../formats/reanalysis/recognise.js";
+import { isReceiverLog, readReceiverLog } from "../../formats/receiver/read-log.js";
 import { isObservationFile } from "../../formats/rinex/observation-header.js";
 import { readObservations } from "../../formats/rinex/read-observations.js";
 import { isSoundings, readSoundings } from "../../formats/soundings/soundings.js";
@@ -40,7 +41,15 @@ import { isIsd, readIsd } from "../../formats/weather/isd.js";
 import { isMetarTable, readMetarTable } from "../../formats/weather/metar.js";
 import { isOpenMeteo, readOpenMeteo } from "../../formats/weather/open-meteo.js";
 import { isRinexMet, readRinexMet } from "../../formats/weather/rinex-met.js";
-import { datedProduct, gridCoverage, navigationDays, observationCoverage, poleDays, productDays } from "./coverage.js";
+import {
+  datedProduct,
+  gridCoverage,
+  logCoverage,
+  navigationDays,
+  observationCoverage,
+  poleDays,
+  productDays,
+} from "./coverage.js";
 import type { Head } from "./head.js";
 import type { Coverage } from "./inventory.js";
 import type { Contents, InputKind } from "./kinds.js";
@@ -52,7 +61,7 @@ interface InputFormat {
   kind: InputKind;
   is: Recogniser;
   /** `systems` are the letters of the constellations to keep. */
-  read(source: Source, warn: Warn, systems: string): unknown;
+  read(source: Source, warn: Warn, systems: string, nearMjd?: number): unknown;
   /** Absent for a file that holds at any time. */
   coverage?: (head: Head) => Coverage;
 }
@@ -76,7 +85,7 @@ type SeriesFormat = { is: Recogniser } & (
 function input<Kind extends InputKind>(
   kind: Kind,
   is: Recogniser,
-  read: (source: Source, warn: Warn, systems: string) => Contents[Kind],
+  read: (source: Source, warn: Warn, systems: string, nearMjd?: number) => Contents[Kind],
   coverage?: InputFormat["coverage"],
 ): InputFormat {
   return { kind, is, read, coverage };
@@ -89,6 +98,7 @@ const tables = (): Promise<typeof import("../../formats/tables/read-table.js")> 
 // prettier-ignore
 export const INPUT_FORMATS: Record<string, InputFormat> = {
   "rinex-observations": input("observations", (_, head) => isObservationFile(head), (source, warn, systems) => readObservations(source, warn, estimatorFilter(systems)), observationCoverage),
+  "receiver-log": input("observations", (_, head) => isReceiverLog(head), (source, warn, systems, nearMjd) => readReceiverLog(source, warn, estimatorFilter(systems), nearMjd), logCoverage),
   "rinex-clock": input("clocks", isClock, readClock, datedProduct(readClock)),
   "rinex-navigation": input("navigation", isNavigation, readNavigation, navigationDays),
   sp3: input("orbits", isSp3, readSp3, datedProduct(readSp3)),

@@ -23,7 +23,10 @@ export interface Days {
 export interface Coverage extends Days {
   /** Of observations: the code that the file gives, and in an inventory the station's id. */
   station?: string;
-  naming?: Pick<Sighting, "name" | "fullName" | "fileCode" | "receiverSerial" | "startMs">;
+  naming?: Pick<Sighting, "name" | "fullName" | "fileCode" | "receiverSerial" | "startMs" | "endMs">;
+  /** Of an RTCM log that states no week. Its days are a stand-in week's until `nearMjd` is set. */
+  isUndated?: boolean;
+  nearMjd?: number;
   /** As an observation file's header gives it, unless solving has shown that to be far off. */
   positionM?: Vector3;
   solvedM?: Vector3;

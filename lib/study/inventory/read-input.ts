@@ -13,7 +13,7 @@ export function parseInput<Kind extends InputKind>(
   warn: Warn,
   systems = SYSTEM_LETTERS.join(""),
 ): Contents[Kind] {
-  return INPUT_FORMATS[file.format].read(source, warn, systems) as Contents[Kind];
+  return INPUT_FORMATS[file.format].read(source, warn, systems, file.nearMjd) as Contents[Kind];
 }
 
 /** The file's content; undefined, with a warning, if it cannot be read. */

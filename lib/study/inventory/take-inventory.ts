@@ -4,6 +4,7 @@ import { counted, someOf } from "../reporter.js";
 import { NOTEBOOK_FOLDER, SETTINGS_FILE } from "../settings/settings.js";
 import type { Catalogue, Study } from "../study.js";
 import { assignStations } from "./assign-stations.js";
+import { dateLogs } from "./date-logs.js";
 import { readFindings, withFindings } from "./learnt.js";
 import { matchesPattern } from "./patterns.js";
 import { collapsed, located } from "./problems.js";
@@ -85,7 +86,11 @@ export async function takeInventory(study: Context): Promise<Catalogue> {
   });
   const distinct = {
     files: withFindings(
-      firstOfEach(files, ({ id, station }) => `${id} ${station}`),
+      dateLogs(
+        firstOfEach(files, ({ id, station }) => `${id} ${station}`),
+        settings.logDate,
+        reporter,
+      ),
       readFindings(store),
     ),
     series: firstOfEach(series, ({ record, section }) => `${record} ${section}`),

@@ -88,6 +88,7 @@ export const studySchema = z
     dates: z.strictObject({ from: date, to: date }).partial().refine(isInOrder, OUT_OF_ORDER),
     data: patterns.describe("More files or folders, relative to this file. They come before the study's own."),
     ignore: patterns.describe("Files or folders to pass over; * and ** match as in a shell."),
+    logDate: date.describe("The day on which RTCM logs start, for those that state no week."),
     intervalS: z.int().min(1).max(86_400).describe("The series' spacing. Default: 300 from RINEX, else the source's."),
     estimator: estimatorSchema,
     weather,

@@ -39,19 +39,21 @@ function listRecords(opening: string, items: string[], perLine: number, label: s
   );
 }
 
+/** From RINEX 3 on. */
+export function codeListRecords(bySystem: Map<string, string[]>): HeaderRecord[] {
+  return [...bySystem].flatMap(([system, codes]) =>
+    listRecords(
+      system + padded(codes.length, 5),
+      codes.map((code) => ` ${code.padEnd(3)}`),
+      13,
+      "SYS / # / OBS TYPES",
+    ),
+  );
+}
+
 function codeRecords({ version, columns }: OutputFacts): HeaderRecord[] {
-  const lists = [...columns.codes];
-  if (version >= 3) {
-    return lists.flatMap(([system, codes]) =>
-      listRecords(
-        system + padded(codes.length, 5),
-        codes.map((code) => ` ${code.padEnd(3)}`),
-        13,
-        "SYS / # / OBS TYPES",
-      ),
-    );
-  }
-  const [[, codes]] = lists;
+  if (version >= 3) return codeListRecords(columns.codes);
+  const [[, codes]] = columns.codes;
   return listRecords(
     padded(codes.length, 6),
     codes.map((code) => padded(code, 6)),
@@ -101,14 +103,14 @@ function versionRecord(old: HeaderRecord, { version, columns, first }: OutputFac
 }
 
 /** Lines that the new version demands, saying "unknown" where the standard lets them. */
-function mandatoryRecords({ version, columns }: OutputFacts): HeaderRecord[] {
+export function mandatoryRecords(version: number, codes: Map<string, string[]>): HeaderRecord[] {
   if (version < 3) return [makeRecord("     1     1", "WAVELENGTH FACT L1/2")];
-  const shifts = [...columns.codes.keys()].map((system) => makeRecord(system, "SYS / PHASE SHIFT"));
+  const shifts = [...codes.keys()].map((system) => makeRecord(system, "SYS / PHASE SHIFT"));
   const glonass = [
     makeRecord("  0", "GLONASS SLOT / FRQ #"),
     makeRecord(["C1C", "C1P", "C2C", "C2P"].map((code) => ` ${code}`.padEnd(13)).join(""), "GLONASS COD/PHS/BIS"),
   ];
-  return columns.codes.has("R") ? [...shifts, ...glonass] : shifts;
+  return codes.has("R") ? [...shifts, ...glonass] : shifts;
 }
 
 /** Drops the lines about systems and observables that the output lacks, with their continuation lines. */
@@ -145,7 +147,7 @@ export function outputHeader(input: HeaderRecord[], facts: OutputFacts): HeaderR
   const news = [
     versionRecord(input[0], facts),
     ...codeRecords(facts),
-    ...(from < 3 === version < 3 ? [] : mandatoryRecords(facts)),
+    ...(from < 3 === version < 3 ? [] : mandatoryRecords(version, facts.columns.codes)),
     ...(intervalS === undefined ? [] : [makeRecord(padded(intervalS.toFixed(3), 10), "INTERVAL")]),
     timeRecord(first, "TIME OF FIRST OBS"),
     timeRecord(last, "TIME OF LAST OBS"),
