@@ -6,6 +6,7 @@ import { afterAll, describe, expect, it } from "vitest";
 import type { StepValue } from "../../lib/stats/series.js";
 import { analyseTrend } from "../../lib/stats/trend/analyse.js";
 import { isoTime } from "../../lib/time/calendar.js";
+import { noisyMonths } from "../stats/made-noise.js";
 import { daily, HOUR_MS, monthly } from "../stats/made-series.js";
 import { runCli } from "../support/run-cli.js";
 
@@ -105,6 +106,43 @@ describe("results", () => {
   });
 });
 
+describe("the verdict", () => {
+  const months = noisyMonths("white", 3, (t) => (t > 100 ? 6 : 0));
+
+  it("allows for a step that it finds, matches it to the station's logged change, and gives both slopes", () => {
+    const log = join(folder, "log.txt");
+    writeFileSync(
+      log,
+      "station,date,change\r\nBBBB,2018-05-01,receiver\r\nAAAA,2018-04-20,antenna\r\nAAAA,3/4/19,x\r\n",
+    );
+    const csv = ["station,time,pw_mm", ...linesOf(months).map((line) => `AAAA,${line}`)].join("\n");
+    const { changePoints, verdict, stderr } = trendJson(csv, "--changes", log);
+    expect(changePoints).toMatchObject([
+      { time: "2018-05-01", stepMm: expect.closeTo(6, 0), matches: [{ time: "2018-04-20", change: "AAAA antenna" }] },
+    ]);
+    expect(verdict).toMatchObject({ direction: "none", steps: ["2018-05-01"] });
+    expect(stderr).toContain("log.txt:4: The line has no date");
+    expect(trend(csv).stdout).toMatch(/Step of \+\d.*allowing for 1 step.*With no step allowed for/s);
+  });
+
+  it("follows the harmonics, the noise and the rejected steps that are given", () => {
+    const { verdict } = trendJson(csvOf(months), ..."--harmonics 3 --noise flicker --reject-step 2018-05".split(" "));
+    expect(verdict).toMatchObject({ harmonics: 3, noise: "flicker-white", steps: [], withoutSteps: null });
+  });
+
+  it("does not call a step what the reference shares", () => {
+    const path = join(folder, "reference.csv");
+    writeFileSync(
+      path,
+      csvOf(months.map(({ timeMs, value }, row) => ({ timeMs, value: value + Math.sin(row * row) }))),
+    );
+    expect(trendJson(csvOf(months), "--reference", path)).toMatchObject({
+      changePoints: [],
+      stepsSoughtIn: "differences",
+    });
+  });
+});
+
 describe("refusals", () => {
   it.each([
     ["two values", csvOf(MONTHS.slice(0, 2)), "too few values"],
@@ -114,10 +152,15 @@ describe("refusals", () => {
     expect(trend(csv, "--json")).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining(sentence) });
   });
 
-  it.each(["--by week", "--alpha 5", "--step 2011-02-30", "--from 2012 --to 2011", "--station NONE"])(
-    "call %s wrong usage",
-    (flags) => {
-      expect(trend(csvOf(MONTHS), ...flags.split(" "))).toMatchObject({ status: 2, stdout: "" });
-    },
-  );
+  it.each([
+    "--by week",
+    "--alpha 5",
+    "--harmonics 7",
+    "--noise arma",
+    "--step 2011-02-30",
+    "--from 2012 --to 2011",
+    "--station NONE",
+  ])("call %s wrong usage", (flags) => {
+    expect(trend(csvOf(MONTHS), ...flags.split(" "))).toMatchObject({ status: 2, stdout: "" });
+  });
 });

@@ -4,6 +4,7 @@ import { durbinWatsonBounds } from "../../lib/stats/durbin-watson/bounds.js";
 import { durbinWatsonTestOfLine } from "../../lib/stats/durbin-watson/durbin-watson.js";
 import { analyseTrend } from "../../lib/stats/trend/analyse.js";
 import { referencePath } from "../support/reference-data.js";
+import { referenceRows } from "../support/reference-rows.js";
 import { expectRelative } from "../stats/expect-relative.js";
 
 interface ModelInR {
@@ -29,14 +30,9 @@ const inR = JSON.parse(readFileSync(pathOf("statistics.json"), "utf8")) as {
   published_study: Record<string, { n: number; d: number; p_positive: number }>;
 };
 
-function rowsOf(file: string) {
-  const lines = readFileSync(pathOf(file), "utf8").trim().split("\n").slice(1);
-  return lines.map((line) => line.split(",")).map(([time, pw]) => ({ timeMs: Date.parse(time), value: Number(pw) }));
-}
-
 describe.each(inR.series)("$file against R", (series) => {
   const by = series.period === 12 ? "month" : "day";
-  const analysis = analyseTrend(rowsOf(series.file), { by });
+  const analysis = analyseTrend(referenceRows(`reference/statistics/${series.file}`), { by });
 
   describe.each(["linear", "seasonal"] as const)("the %s model", (name) => {
     const [model, expected] = [analysis[name]!, series[name]];

@@ -3,6 +3,8 @@ import { describe, expect, it } from "vitest";
 import { seededRandom } from "../../lib/simulate/random.js";
 import { seasonalMannKendall } from "../../lib/stats/mann-kendall.js";
 import { analyseTrend } from "../../lib/stats/trend/analyse.js";
+import { sampleOf } from "../../lib/stats/trend/design.js";
+import { fitModel } from "../../lib/stats/trend/model.js";
 import { expectRelative } from "./expect-relative.js";
 import { daily, monthly } from "./made-series.js";
 
@@ -85,8 +87,7 @@ describe("the models", () => {
 
   it("cover the truth about as often as α says under AR(1) errors, where the ordinary interval does not", () => {
     const models = Array.from({ length: 150 }, (_, seed) => {
-      const { linear } = analyseTrend(monthly(120, redNoise(seed, 0.6)), { by: "month" });
-      return linear!;
+      return fitModel("linear", sampleOf(monthly(120, redNoise(seed, 0.6)), "month"), 0.05, 0)!;
     });
     const share = (intervals: number[][]) =>
       intervals.filter(([lower, upper]) => lower < 0 && upper > 0).length / models.length;

@@ -1,4 +1,5 @@
 // The command's JSON. Every key is always there; null stands for a result that `notes` explains.
+import type { ChangePoint } from "../../stats/change-points/change-points.js";
 import type { Estimate } from "../../stats/distributions.js";
 import { periodLabel } from "../../stats/period.js";
 import { STEPS_PER_YEAR, type Step } from "../../stats/steps.js";
@@ -6,6 +7,7 @@ import type { TrendAnalysis } from "../../stats/trend/analyse.js";
 import type { Diagnostics } from "../../stats/trend/diagnostics.js";
 import type { TrendModel } from "../../stats/trend/model.js";
 import { TREND_NOTES } from "../../stats/trend/notes.js";
+import type { Verdict } from "../../stats/trend/verdict.js";
 import type { Subject } from "./step-values.js";
 
 function slopeJson({ value, standardError, interval, p }: Estimate): object {
@@ -60,8 +62,33 @@ function modelJson(model: TrendModel, by: Step): object {
   };
 }
 
+function verdictJson({ stepsMs, withoutSteps, yearsNeeded, ...verdict }: Verdict): object {
+  const steps = stepsMs.map((timeMs) => periodLabel(timeMs, "day"));
+  return { ...verdict, steps, withoutSteps: withoutSteps ?? null, yearsNeeded: yearsNeeded ?? null };
+}
+
+function changePointJson({ timeMs, matches, ...step }: ChangePoint): object {
+  return {
+    time: periodLabel(timeMs, "day"),
+    ...step,
+    matches: matches.map((change) => ({ time: periodLabel(change.timeMs, "day"), change: change.kind })),
+  };
+}
+
 export function trendJson(analysis: TrendAnalysis, { station, aggregation }: Subject): object {
-  const { n, by, alpha, linear, seasonal, mannKendall, verdict, notes } = analysis;
+  const {
+    n,
+    by,
+    alpha,
+    linear,
+    seasonal,
+    mannKendall,
+    verdict,
+    changePoints = [],
+    searched,
+    evidence,
+    notes,
+  } = analysis;
   const [from, to] = [linear?.fitted[0], linear?.fitted.at(-1)].map((point) => point && periodLabel(point.timeMs, by));
   return {
     n,
@@ -71,7 +98,17 @@ export function trendJson(analysis: TrendAnalysis, { station, aggregation }: Sub
     from,
     to,
     alpha,
-    verdict,
+    verdict: verdict ? verdictJson(verdict) : null,
+    changePoints: changePoints.map(changePointJson),
+    stepsSoughtIn: searched ?? null,
+    harmonics: evidence?.harmonics ?? [],
+    noiseModels:
+      evidence?.noise.map((rival) => ({
+        ...rival,
+        phi: rival.phi ?? null,
+        spectralIndex: rival.spectralIndex ?? null,
+      })) ?? [],
+    spectrum: evidence?.spectrum ?? [],
     notes: notes.map((note) => TREND_NOTES[note]),
     linear: linear ? modelJson(linear, by) : null,
     seasonal: seasonal ? modelJson(seasonal, by) : null,

@@ -1,7 +1,8 @@
 import { aggregate, defaultMinCoverage } from "../../stats/aggregate.js";
 import { periodLabel, withoutPeriods, type Period } from "../../stats/period.js";
+import { isAtStep } from "../../stats/resolution.js";
 import type { StepValue, TimeSeries } from "../../stats/series.js";
-import { stepIndex, type Step } from "../../stats/steps.js";
+import type { Step } from "../../stats/steps.js";
 import { UsageError } from "../../formats/failure.js";
 
 export interface StepRequest {
@@ -21,12 +22,7 @@ export interface Subject {
 
 const MOST_LISTED = 6;
 
-function isAtStep({ timeMs, values }: TimeSeries, by: Step): boolean {
-  const known = timeMs.filter((_, row) => Number.isFinite(values[row]));
-  return known.every((time, row) => row === 0 || stepIndex(time, by) !== stepIndex(known[row - 1], by));
-}
-
-function withinRequest(series: TimeSeries, { from, to, leaveOut = [] }: StepRequest): TimeSeries {
+export function withinRequest(series: TimeSeries, { from, to, leaveOut = [] }: StepRequest): TimeSeries {
   const before = from ? [{ startMs: -Infinity, endMs: from.startMs }] : [];
   const after = to ? [{ startMs: to.endMs, endMs: Infinity }] : [];
   return withoutPeriods(series, [...before, ...leaveOut, ...after]);

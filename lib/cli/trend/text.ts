@@ -1,12 +1,11 @@
-import type { Estimate, Interval } from "../../stats/distributions.js";
 import type { DurbinWatsonZone } from "../../stats/durbin-watson/bounds.js";
-import type { MannKendall } from "../../stats/mann-kendall.js";
 import { periodLabel } from "../../stats/period.js";
 import type { TrendAnalysis } from "../../stats/trend/analyse.js";
 import type { Diagnostics } from "../../stats/trend/diagnostics.js";
 import type { TrendModel } from "../../stats/trend/model.js";
-import type { Verdict } from "../../stats/trend/verdict.js";
+import { alignedTable, figure, level, pValue, range, withError } from "./figures.js";
 import type { Subject } from "./step-values.js";
+import { noiseTable, verdictSentences } from "./verdict-text.js";
 
 /** A label, and a model's cell beside it, if the model has one. */
 type Line = [label: string, cell: (model: TrendModel) => string | undefined];
@@ -21,12 +20,6 @@ const ZONES: Record<DurbinWatsonZone, string> = {
   "maybe-negative": "inconclusive",
   negative: "negative",
 };
-
-const figure = (value: number): string => String(Number(value.toPrecision(Math.abs(value) < 1000 ? 4 : 6)));
-const pValue = (p: number): string => (p < 0.0001 ? "p < 0.0001" : `p = ${p.toPrecision(2)}`);
-const range = ([lower, upper]: Interval): string => `${figure(lower)} to ${figure(upper)}`;
-const withError = ({ value, standardError }: Estimate): string => `${figure(value)} ± ${figure(standardError)}`;
-const level = (alpha: number): string => `${figure(100 * (1 - alpha))} %`;
 
 function fitLines({ by, alpha, linear }: TrendAnalysis): Line[] {
   const stepDates = linear?.coefficients.flatMap((term) => term.timeMs ?? []) ?? [];
@@ -82,33 +75,12 @@ function modelTable(analysis: TrendAnalysis): string {
     ...forecastLines(analysis),
   ];
   const rows = lines.map(([label, cell]) => [label, ...models.map((model) => cell(model) ?? "–")]);
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  return rows
-    .map((row) =>
-      row
-        .map((cell, column) => cell.padEnd(widths[column]))
-        .join("   ")
-        .trimEnd(),
-    )
-    .join("\n");
-}
-
-function verdictSentence({ direction, model, slopePerYear, allowsForAutocorrelation }: Verdict, alpha: number): string {
-  const finding = { rising: "PW is rising", falling: "PW is falling", none: "No trend can be told from zero" }[
-    direction
-  ];
-  const basis = `${MODEL_NAMES[model].toLowerCase()}${allowsForAutocorrelation ? ", AR(1) errors" : ""}`;
-  return `${finding}: ${figure(slopePerYear.value)} mm/year, ${level(alpha)} interval ${range(slopePerYear.interval)} (${basis}).`;
-}
-
-function mannKendallSentence({ slopePerYear, tau, p }: MannKendall): string {
-  return `Seasonal Mann–Kendall: Sen's slope ${figure(slopePerYear)} mm/year, τ = ${tau.toFixed(2)}, ${pValue(p)}.`;
+  return alignedTable(rows);
 }
 
 export function trendText(analysis: TrendAnalysis, { station, aggregation }: Subject): string {
-  const { n, by, alpha, linear, verdict, mannKendall } = analysis;
+  const { n, by, linear } = analysis;
   const ends = [linear?.fitted[0], linear?.fitted.at(-1)].map((point) => point && periodLabel(point.timeMs, by));
   const heading = `${station === undefined ? "" : `${station}: `}${n} ${STEP_ADJECTIVES[by]} ${VALUE_NAMES[aggregation]}, ${ends.join(" to ")}`;
-  const sentences = [verdict && verdictSentence(verdict, alpha), mannKendall && mannKendallSentence(mannKendall)];
-  return [heading, "", modelTable(analysis), "", ...sentences.filter(Boolean)].join("\n");
+  return [heading, modelTable(analysis), noiseTable(analysis), verdictSentences(analysis)].filter(Boolean).join("\n\n");
 }

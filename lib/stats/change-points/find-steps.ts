@@ -1,7 +1,7 @@
 // Steps in the mean, with the seasons and the line in the model.
 import { aggregate } from "../aggregate.js";
+import { resolutionOf } from "../resolution.js";
 import { toTimeSeries, type StepValue } from "../series.js";
-import { stepIndex, type Step } from "../steps.js";
 import { fitSample, sampleOf, spansYears, withOffsets, type Offset, type Sample } from "../trend/design.js";
 import { chooseSeasons } from "../trend/harmonics.js";
 import { candidateOffsets, relocate, type Baseline } from "./candidates.js";
@@ -18,12 +18,6 @@ export interface StepSearch {
 const FEWEST_VALUES = 20;
 /** In fewer, the start of one wet season cannot be told from a step. */
 const FEWEST_YEARS = 3;
-
-function resolutionOf(rows: readonly StepValue[]): Step {
-  const repeats = (by: Step): boolean =>
-    rows.some(({ timeMs }, row) => row > 0 && stepIndex(timeMs, by) === stepIndex(rows[row - 1].timeMs, by));
-  return repeats("month") ? "day" : repeats("year") ? "month" : "year";
-}
 
 function searchWith(baseline: Baseline): Offset[] {
   return weed(baseline, candidateOffsets(baseline), (steps) => relocate(baseline, steps));
@@ -51,7 +45,7 @@ export function findSteps(
   { knownMs, isDifference }: { knownMs: readonly number[]; isDifference: boolean },
 ): StepSearch | undefined {
   const rows = all.filter(({ value }) => Number.isFinite(value));
-  const finest = sampleOf(rows, resolutionOf(rows), knownMs);
+  const finest = sampleOf(rows, resolutionOf(toTimeSeries(rows)), knownMs);
   const coarse =
     finest.by === "day" ? sampleOf(aggregate(toTimeSeries(rows), { by: "month" }), "month", knownMs) : finest;
   const isLong = coarse.t.length >= FEWEST_VALUES && spansYears(coarse, FEWEST_YEARS);
