@@ -36,6 +36,13 @@ export interface WeatherSeries {
   zhdMm?: Float64Array;
 }
 
+export interface StatedSetup {
+  kind: "antenna" | "receiver" | "frame" | "products";
+  value: string;
+  /** Absent when it holds for the whole file. */
+  fromMs?: number;
+}
+
 export interface DelaySeries extends Pick<Standing, "latency" | "issuedMs"> {
   station?: string;
   statedName?: string;
@@ -57,6 +64,8 @@ export interface DelaySeries extends Pick<Standing, "latency" | "issuedMs"> {
   publishedPwMm?: Float64Array;
   /** Weather columns inside the delay file. */
   weather?: WeatherSeries;
+  /** What the header says that the delays were made with. */
+  setup?: StatedSetup[];
 }
 
 export interface RainSeries {
@@ -97,8 +106,13 @@ export interface SoundingSummary {
   file: string;
   location?: { latRad: number; lonRad: number };
   surfaceHeightM: number;
+  /** The nominal time, which the ascent is filed under. */
   timeMs: number;
+  /** As the file states it, or else the usual hour earlier. */
+  launchMs?: number;
   pwMm: number;
+  /** The PW above the lowest level, and above each 200 m over it. */
+  pwAboveMm?: number[];
   meanTemperatureK: number;
   /** The PW that the file prints, or NaN. */
   publishedPwMm: number;

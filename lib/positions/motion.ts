@@ -1,11 +1,12 @@
 // Repeatability, velocity and steps of one station.
 import type { Vector3 } from "../geodesy/vector.js";
-import { SIGMA_PER_MEDIAN_DEVIATION } from "../stats/median.js";
+import { median, SIGMA_PER_MEDIAN_DEVIATION } from "../stats/median.js";
 import { eachAxis } from "./coordinate-set.js";
 import { DAY_OUTLIER_LIMIT, UNMODELLED_SIGMA_ENU_M } from "./outlier-test.js";
 import type { DailyPosition, EstimatedStep, FrameSettings, Segment, StationMotion, Step } from "./positions.js";
 import { stepsOf } from "./steps.js";
 import { chooseModel, type ComponentFit, fitComponent, type TrajectoryModel } from "./trajectory.js";
+import { withColouredNoise } from "./velocity-noise.js";
 
 interface Trajectory {
   model: TrajectoryModel;
@@ -19,7 +20,7 @@ function worstDay({ fits, days }: Trajectory): number {
   let worst = { index: -1, score: DAY_OUTLIER_LIMIT };
   fits.forEach(({ residualsMm }, axis) => {
     const scatterMm =
-      SIGMA_PER_MEDIAN_DEVIATION * Float64Array.from(residualsMm, Math.abs).sort()[residualsMm.length >> 1];
+      SIGMA_PER_MEDIAN_DEVIATION * median(residualsMm.map(Math.abs));
     const sigmaMm = Math.max(scatterMm, 1000 * UNMODELLED_SIGMA_ENU_M[axis]);
     residualsMm.forEach((residualMm, index) => {
       const score = Math.abs(residualMm) / Math.max(sigmaMm, days[index].sigmaEnuMm[axis]);
@@ -73,11 +74,13 @@ export function stationMotion(
   originM: Vector3,
   { steps, minSpanYears }: FrameSettings,
 ): StationMotion {
-  const trajectory = fitTrajectory(all, minSpanYears);
-  const { model, fits, days } = trajectory;
+  const { model, fits: weighted, days } = fitTrajectory(all, minSpanYears);
+  const hasVelocity = model.hasRate && model.spanYears >= minSpanYears;
+  const fits = hasVelocity ? weighted.map((fit, axis) => withColouredNoise(fit, model, days, axis)) : weighted;
+  const trajectory = { model, fits, days };
   const [{ station, fromMjd }] = all;
   const rate =
-    model.hasRate && model.spanYears >= minSpanYears ? estimateOf(trajectory, model.segments.length) : undefined;
+    hasVelocity ? estimateOf(trajectory, model.segments.length) : undefined;
   const repeatabilityEnuMm = eachAxis((axis) => fits[axis].weightedRmsMm ?? NaN);
   return {
     station,
@@ -88,7 +91,7 @@ export function stationMotion(
     days: days.length,
     outliers: all.length - days.length,
     repeatabilityEnuMm: repeatabilityEnuMm.some(Number.isNaN) ? undefined : repeatabilityEnuMm,
-    velocity: rate && { enuMmPerYear: rate.enuMm, sigmaEnuMmPerYear: rate.sigmaEnuMm },
+    velocity: rate && { enuMmPerYear: rate.enuMm, sigmaEnuMmPerYear: rate.sigmaEnuMm, noise: fits.map(({ noise = "white" }) => noise) },
     steps: estimateSteps(trajectory, stepsOf(station, steps)),
     segments: segmentsOf(trajectory),
   };

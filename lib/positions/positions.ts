@@ -1,6 +1,7 @@
 // The inputs and results of the position analysis: plain data. Local vectors are east, north, up.
 import type { EquipmentPeriod, Period, SinexFile } from "../formats/stations/stations.js";
 import type { Vector3 } from "../geodesy/vector.js";
+import type { NoiseName } from "../stats/noise/models.js";
 import type { AmbiguityCounts, DayFailure, DayReport, DaySolution, JointCovariance } from "../estimate/solution.js";
 
 export const HELMERT_GROUPS = ["translation", "rotation", "scale"] as const;
@@ -131,7 +132,8 @@ export interface StationMotion extends Period {
   outliers: number;
   /** The weighted RMS of the days about the fitted motion. Absent without a day to spare. */
   repeatabilityEnuMm?: Vector3;
-  velocity?: { enuMmPerYear: Vector3; sigmaEnuMmPerYear: Vector3 };
+  /** `noise` names the model behind the error of east, north and up. */
+  velocity?: { enuMmPerYear: Vector3; sigmaEnuMmPerYear: Vector3; noise?: NoiseName[] };
   steps: EstimatedStep[];
   segments: Segment[];
 }

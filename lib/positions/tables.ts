@@ -73,6 +73,7 @@ const STATION_COLUMNS: Column<StationMotion>[] = [
   ...vectorColumns<StationMotion>("*_repeatability_mm", LOCAL, ({ repeatabilityEnuMm }) => repeatabilityEnuMm),
   ...vectorColumns<StationMotion>("*_mm_per_year", LOCAL, ({ velocity }) => velocity?.enuMmPerYear),
   ...vectorColumns<StationMotion>("*_sigma_mm_per_year", LOCAL, ({ velocity }) => velocity?.sigmaEnuMmPerYear),
+  ["noise", ({ velocity }) => velocity?.noise?.join(";") ?? ""],
 ];
 
 function helmertColumns(infix: string, helmertOf: (tie: Tie) => Helmert): Column<Tie>[] {

@@ -1,6 +1,7 @@
 // A station's motion, fitted to each of east, north and up: a level for each segment, a rate, and the seasons.
 import { fitLeastSquares, rowInBasis } from "../stats/least-squares.js";
 import { dot } from "../stats/moments.js";
+import type { NoiseName } from "../stats/noise/models.js";
 import { DAYS_PER_YEAR } from "../time/calendar.js";
 import type { DailyPosition } from "./positions.js";
 
@@ -27,6 +28,8 @@ export interface ComponentFit {
   residualsMm: number[];
   /** Undefined without a day to spare. */
   weightedRmsMm?: number;
+  /** Set where a noise model was fitted. */
+  noise?: NoiseName;
   /** Of the sum of the coefficients times these factors; missing factors are 0. */
   sigmaOf(factors: number[]): number;
 }
@@ -48,7 +51,7 @@ export function chooseModel(days: DailyPosition[], minSpanYears: number): Trajec
   };
 }
 
-function designRow({ segments, hasRate, hasSeasons, epochMjd }: TrajectoryModel, day: DailyPosition): number[] {
+export function designRow({ segments, hasRate, hasSeasons, epochMjd }: TrajectoryModel, day: DailyPosition): number[] {
   const years = (day.epochMjd - epochMjd) / DAYS_PER_YEAR;
   const seasons = [1, 2].flatMap((cycles) => [
     Math.cos(2 * Math.PI * cycles * years),

@@ -1,14 +1,25 @@
 /** The standard deviation of normal errors, over the median of their sizes. */
 export const SIGMA_PER_MEDIAN_DEVIATION = 1.4826;
 
-/** Sorts `values` in place. NaN when there are none. */
-export function median(values: Float64Array): number {
-  values.sort();
-  return (values[(values.length - 1) >> 1] + values[values.length >> 1]) / 2;
+/** The two middle ones of the values that are not NaN, which sorting puts last. */
+function middlePair(values: ArrayLike<number>): [lower: number, upper: number] {
+  const sorted = new Float64Array(values).sort();
+  const count = sorted.findLastIndex((value) => !Number.isNaN(value)) + 1;
+  return [sorted[(count - 1) >> 1] ?? NaN, sorted[count >> 1] ?? NaN];
 }
 
-/** The usual step between ascending times, and one that really occurs. 0 for a single time. */
-export function medianStepS(timeS: Float64Array): number {
-  const steps = timeS.slice(1).map((laterS, index) => laterS - timeS[index]);
-  return steps.sort()[(steps.length - 1) >> 1] ?? 0;
+/** Of the values that are present; NaN when none is. */
+export function median(values: ArrayLike<number>): number {
+  const [lower, upper] = middlePair(values);
+  return (lower + upper) / 2;
+}
+
+/** A median that is one of the values: of two in the middle, the greater. */
+export function middleValue(values: ArrayLike<number>): number {
+  return middlePair(values)[1];
+}
+
+/** The usual step between ascending times, in their unit, and one that really occurs. 0 for a single time. */
+export function medianStep(times: Float64Array): number {
+  return middlePair(times.subarray(1).map((later, index) => later - times[index]))[0] || 0;
 }

@@ -23,6 +23,7 @@ export const CHANGE_NAMES: Record<SeriesChange["kind"], string> = {
   products: t("Products", "Productos"),
   frame: t("Reference frame", "Marco de referencia"),
   antenna: t("Antenna", "Antena"),
+  receiver: t("Receiver", "Receptor"),
   producer: t("Source of delays", "Origen de los retardos"),
   weather: t("Source of pressure", "Origen de la presión"),
 };

@@ -1,5 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { analysePositions } from "../../lib/positions/analyse-positions.js";
+import { seededRandom } from "../../lib/simulate/random.js";
+import { flickerNoise } from "../stats/made-noise.js";
 import { listedSteps } from "../../lib/positions/steps.js";
 import { positionTable } from "../../lib/positions/tables.js";
 import { combinationsAsSinex, motionsAsSinex } from "../../lib/positions/to-sinex.js";
@@ -89,6 +91,16 @@ describe("the motion of simulated stations", () => {
       VELOCITY_MM_PER_YEAR,
       2.5,
     );
+  });
+
+  it("has a velocity whose error allows for flicker noise", () => {
+    const flickerMm = flickerNoise(seededRandom(1), 730, 3);
+    const wandering = (station: string, mjd: number) => moved(station, add(steadyMm(mjd), [0, 0, flickerMm[QUAKE - 1 - mjd]]));
+    const solutions = simulateDays({ days: 730, firstMjd: QUAKE - 730, stations: ["CONZ"], positionM: wandering });
+    const { noise, sigmaEnuMmPerYear } = analysePositions(solutions).stations[0].velocity!;
+    expect(noise![2]).toMatch(/flicker|power-law/);
+    expect(sigmaEnuMmPerYear[2]).toBeGreaterThan(1.5);
+    expect(sigmaEnuMmPerYear[0]).toBeLessThan(0.5);
   });
 
   it("keeps its velocity through a tie to coordinates with velocities", () => {

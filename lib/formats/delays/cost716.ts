@@ -10,6 +10,7 @@ import type { Source } from "../source.js";
 import { stationCode } from "../stations/stations.js";
 import { DelayRows, positive, type DelayOrigin, type DelayRow } from "./delay-rows.js";
 import { cutLineGuard, numbersFrom, plausiblePosition, readRecords } from "./records.js";
+import { stated } from "./stated-setup.js";
 
 //   h  m  s quality     ZTD  error    ZWD    IWV      P      T     RH  north   east  error  error     TEC
 //   3  0  0 FFFFFFFF 2287.9    2.1   -9.9   -9.9   -9.9   -9.9   -9.9 999.99 999.99  -9.99  -9.99 -99.999
@@ -56,6 +57,7 @@ function readHeader(cursor: LineCursor, solutions: Solutions): Block {
   };
   const station = stationCode(nextLine());
   nextLine();
+  const [receiver, antenna] = [cursor.text(0, 20), cursor.text(25, 45)];
   nextLine();
   const [latDeg, lonDeg, heightM] = numbersFrom(cursor);
   const times = nextLine();
@@ -78,6 +80,7 @@ function readHeader(cursor: LineCursor, solutions: Solutions): Block {
     lonRad: lonDeg * RAD_PER_DEG,
     heightM,
   });
+  rows.of(station).setup.push(...stated("receiver", receiver, lastMs), ...stated("antenna", antenna, lastMs));
   return { station, rows, lastMs };
 }
 

@@ -1,5 +1,5 @@
 // Where every delay reader puts its rows, to get sorted typed columns back.
-import type { DelaySeries, WeatherSeries } from "../../atmosphere/series.js";
+import type { DelaySeries, StatedSetup, WeatherSeries } from "../../atmosphere/series.js";
 import type { Geodetic } from "../../geodesy/ellipsoid.js";
 import { ascendingRows, pickRows, withoutRepeats } from "../rows.js";
 import { isLongName, shortName } from "../stations/names.js";
@@ -34,6 +34,7 @@ export function positive(value: number): number {
 
 class StationRows {
   position?: Geodetic;
+  readonly setup: StatedSetup[] = [];
   readonly timeMs: number[] = [];
   private readonly columns = new Map<DelayField, number[]>();
 
@@ -75,6 +76,7 @@ class StationRows {
       ...(latency && { latency }),
       ...(Number.isFinite(issuedMs) && { issuedMs }),
       ...(this.position && { position: this.position }),
+      ...(this.setup.length > 0 && { setup: this.setup }),
       timeMs,
       ztdMm: column("ztdMm"),
       ztdSigmaMm: column("ztdSigmaMm"),

@@ -10,15 +10,19 @@ import { DelayRows } from "./delay-rows.js";
 import { cutLineGuard, numbersFrom, readRecords } from "./records.js";
 import { solutionColumns, type SolutionColumns, type SolutionLayout } from "./sinex-tro-columns.js";
 import { siteName, TroSites } from "./sinex-tro-sites.js";
+import { stated } from "./stated-setup.js";
 
 //  HOFN00ISL 2024:014:01800 2361.3    0.5  -0.604  0.037  -1.073  0.040
 const SITE_AND_EPOCH = /^\s*(\S+)\s+(\S+)/;
 const NAMES = /^(?:SOLUTION_FIELDS_\d|TROPO PARAMETERS? NAMES):?\s+(.*)/;
 const UNITS = /^TROPO PARAMETERS? UNITS:?\s+(.*)/;
 const WEATHER_SOURCE = /^SOURCE OF MET\/DATA:?\s+(.*)/;
+const PROCESSING = /^(?:TROPO? MAPPING FUNCTION:?\s+(.*)|ELEVATION CUTOFF ANGLE:?\s+([\d.]+))/;
 
 interface Description extends SolutionLayout {
   isApriori: boolean;
+  /** The mapping function and the cutoff, a change of which shifts the delays. */
+  processing: string[];
 }
 
 export function isSinexTro(head: string): boolean {
@@ -29,6 +33,8 @@ function readDescription(line: string, description: Description): void {
   const wordsOf = (pattern: RegExp): string[] => pattern.exec(line)?.[1].split(/\s+/) ?? [];
   description.declaredNames.push(...wordsOf(NAMES));
   description.declaredUnits.push(...wordsOf(UNITS).map(parseNumber));
+  const [, mapping, cutoffDeg] = PROCESSING.exec(line) ?? [];
+  if (mapping || cutoffDeg) description.processing.push(mapping ?? `cutoff ${Number(cutoffDeg)}°`);
   if (WEATHER_SOURCE.test(line)) description.isApriori = !/OBS|RINEX|LOCAL|SITU/i.test(line);
 }
 
@@ -54,7 +60,7 @@ function solutionReader(cursor: LineCursor, layout: SolutionLayout, rows: DelayR
 
 export function readSinexTro(source: Source, warn: Warn): DelaySeries[] {
   const cursor = new LineCursor(source);
-  const description: Description = { declaredNames: [], declaredUnits: [], titles: [], isApriori: false };
+  const description: Description = { declaredNames: [], declaredUnits: [], titles: [], isApriori: false, processing: [] };
   const [rows, sites] = [new DelayRows(), new TroSites()];
   const readSolution = solutionReader(cursor, description, rows);
   let [block, agency, created] = ["", "", ""];
@@ -81,9 +87,11 @@ export function readSinexTro(source: Source, warn: Warn): DelaySeries[] {
     latency: latencyInName(source.name),
     issuedMs: unixMsFromMjd(mjdFromSinexTime(created)),
   };
-  const series = rows
-    .toSeries(origin)
-    .map((one) => ({ ...one, position: sites.antennaOf(one.statedName ?? one.station ?? "") }));
+  const series = rows.toSeries(origin).map((one) => {
+    const name = one.statedName ?? one.station ?? "";
+    const setup = [...sites.setupOf(name), ...stated("products", description.processing.join(", "))];
+    return { ...one, position: sites.antennaOf(name), ...(setup.length > 0 && { setup }) };
+  });
   if (agency === "NGL" && series.some(({ gradients }) => gradients)) {
     warn({
       file: source.name,

@@ -1,9 +1,11 @@
 import type { SoundingSummary } from "../../atmosphere/series.js";
-import { integrateSounding, type SoundingLevel } from "../../atmosphere/sounding.js";
+import { ALOFT_M, integrateSounding, pwProfileMm, startsAloft, THICKNESS_M_PER_K, type SoundingLevel } from "../../atmosphere/sounding.js";
 import { RAD_PER_DEG } from "../../geodesy/constants.js";
+import { MS_PER_HOUR } from "../../time/calendar.js";
 
-/** The gas constant of dry air over gravity: a layer's thickness for each kelvin and each unit of ln p. */
-const THICKNESS_M_PER_K = 29.27;
+/** Balloons are let go about an hour before the main hours that they are filed under. */
+const USUAL_LEAD_MS = MS_PER_HOUR;
+const MAIN_STEP_MS = 6 * MS_PER_HOUR;
 export const DAMAGED_LEVEL = "The level cannot be read, and is left out.";
 
 export interface AscentLevel extends SoundingLevel {
@@ -14,6 +16,8 @@ export interface AscentLevel extends SoundingLevel {
 export interface Ascent {
   site: string;
   timeMs: number;
+  launchMs: number;
+  groundM: number;
   latDeg: number;
   lonDeg: number;
   levels: AscentLevel[];
@@ -22,7 +26,7 @@ export interface Ascent {
 }
 
 export function newAscent(site: string, timeMs: number): Ascent {
-  return { site, timeMs, latDeg: NaN, lonDeg: NaN, levels: [], surfaceHpa: NaN, publishedPwMm: NaN };
+  return { site, timeMs, launchMs: NaN, groundM: NaN, latDeg: NaN, lonDeg: NaN, levels: [], surfaceHpa: NaN, publishedPwMm: NaN };
 }
 
 /** Where the ground's own level has no height, it is reckoned down from the first level that has. */
@@ -38,10 +42,24 @@ function surfaceHeightM({ levels, surfaceHpa }: Ascent): number {
 
 /** Empty for an ascent with no time or no humidity, such as that of a balloon that only tracks the wind. */
 export function summarise(ascent: Ascent, file: string): SoundingSummary[] {
-  const { site, timeMs, latDeg, lonDeg, publishedPwMm } = ascent;
+  const { site, timeMs, groundM, latDeg, lonDeg, publishedPwMm } = ascent;
   const integral = integrateSounding(ascent.levels, ascent.surfaceHpa);
   if (!integral || Number.isNaN(timeMs)) return [];
   const isPlaced = Math.abs(latDeg) <= 90 && Math.abs(lonDeg) <= 360;
   const place = isPlaced && { location: { latRad: latDeg * RAD_PER_DEG, lonRad: lonDeg * RAD_PER_DEG } };
-  return [{ site, file, ...place, surfaceHeightM: surfaceHeightM(ascent), timeMs, publishedPwMm, ...integral }];
+  const startM = surfaceHeightM(ascent);
+  return [
+    {
+      site,
+      file,
+      ...place,
+      surfaceHeightM: startM,
+      timeMs,
+      launchMs: ascent.launchMs || timeMs - (timeMs % MAIN_STEP_MS === 0 ? USUAL_LEAD_MS : 0),
+      publishedPwMm,
+      ...integral,
+      pwAboveMm: pwProfileMm(ascent.levels, ascent.surfaceHpa),
+      ...(startM - groundM > ALOFT_M && { flag: startsAloft(startM, groundM) }),
+    },
+  ];
 }

@@ -2,7 +2,7 @@
 import { ZERO_CELSIUS_K } from "../../atmosphere/humidity.js";
 import type { SoundingSummary } from "../../atmosphere/series.js";
 import { vapourPressureHpa } from "../../atmosphere/sounding.js";
-import { mjdFromCivil, MS_PER_MINUTE, unixMsFromMjd } from "../../time/calendar.js";
+import { mjdFromCivil, MS_PER_DAY, MS_PER_MINUTE, unixMsFromMjd } from "../../time/calendar.js";
 import { LineCursor } from "../line-cursor.js";
 import { InputError } from "../problem.js";
 import type { Source } from "../source.js";
@@ -38,11 +38,19 @@ function minuteOfDay(cursor: LineCursor): number {
   return releaseHour < 24 ? 60 * releaseHour + (releaseMinute < 60 ? releaseMinute : 0) : NaN;
 }
 
+/** The release has no date of its own: 23:05 for an ascent of 0 h is on the day before. NaN when it is not given. */
+function releaseMs(cursor: LineCursor, nominalMs: number): number {
+  const [hour, minute] = [27, 29].map((from) => cursor.number(from, from + 2));
+  const clockMs = hour < 24 ? (60 * hour + (minute < 60 ? minute : 0)) * MS_PER_MINUTE : NaN;
+  return clockMs + Math.round((nominalMs - clockMs) / MS_PER_DAY) * MS_PER_DAY;
+}
+
 // #ZZM00012345 2011 01 02 12 1104   87 ncdc-gts ncdc-gts  -16506  -786511
 function readHeader(cursor: LineCursor): IgraAscent {
   const mjd = mjdFromCivil(cursor.number(13, 17), cursor.number(18, 20), cursor.number(21, 23));
   if (Number.isNaN(mjd)) throw cursor.error("The ascent has no valid date, and is left out.");
   const ascent = newAscent(cursor.text(1, 12), unixMsFromMjd(mjd) + minuteOfDay(cursor) * MS_PER_MINUTE);
+  ascent.launchMs = releaseMs(cursor, ascent.timeMs);
   const isDerived = cursor.text(DERIVED_FROM_COLUMN) !== "";
   // The PW in a derived header ends at 500 hPa, so it is not the whole column's and is not kept.
   const place = !isDerived && { latDeg: cursor.number(55, 62) / 1e4, lonDeg: cursor.number(63, 71) / 1e4 };

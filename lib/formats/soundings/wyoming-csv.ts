@@ -52,6 +52,7 @@ export function readWyomingCsv(text: string, file: string, skipped: ProblemTally
       // The file does not name its site.
       ascents.push({
         ...newAscent(`${latDeg.toFixed(2)} ${lonDeg.toFixed(2)}`, nominalTimeMs(timeMs)),
+        launchMs: timeMs,
         latDeg,
         lonDeg,
       });

@@ -44,6 +44,7 @@ function readFacts(ascent: Ascent, line: string): void {
     else if (fact === "longitude") ascent.lonDeg = value;
     else if (fact === "entire sounding") ascent.publishedPwMm = value;
     else {
+      ascent.groundM = value;
       ascent.levels = ascent.levels.filter(
         ({ pressureHpa, heightM }) => !(heightM < value && STANDARD_LEVELS_HPA.includes(pressureHpa)),
       );

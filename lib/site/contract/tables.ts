@@ -22,10 +22,14 @@ export const SOUNDINGS = {
   timeMs: time("Nominal time of the ascent"),
   site: text("Launch site"),
   surfaceHeightM: measure("m", "Height of the lowest level above sea level"),
-  pwMm: measure("mm", "Precipitable water, integrated from the profile"),
+  pwMm: measure("mm", "Precipitable water, integrated from the antenna's height where that is known"),
   meanTemperatureK: measure("K", "Mean temperature of the water vapour"),
   publishedPwMm: measure("mm", "Precipitable water, as the file gives it"),
   flag: text("Why the ascent is unfit for validation"),
+  launchMs: time("Launch, as the file states it, or else an hour before the nominal time"),
+  wholePwMm: measure("mm", "Precipitable water, integrated from the lowest level"),
+  aboveLaunchM: measure("m", "Height of the antenna above the lowest level"),
+  daylight: text("day or night, by the Sun's height during the ascent"),
 };
 
 /** One reference after another, each ascending in time. */
@@ -49,7 +53,7 @@ export const RAIN = {
 
 export const CHANGES = {
   timeMs: time("From when the new value holds"),
-  kind: text("products, frame, antenna, producer or weather"),
+  kind: text("products, frame, antenna, receiver, producer or weather"),
   from: text("The old value"),
   to: text("The new value"),
 };

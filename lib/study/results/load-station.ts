@@ -1,13 +1,15 @@
 import { mergeDelays, OWN_PRODUCER } from "../../atmosphere/assemble/merge-delays.js";
 import type { Ingredients } from "../../atmosphere/ingredients.js";
 import { convertToPw } from "../../atmosphere/precipitable-water.js";
-import type { SoundingSummary } from "../../atmosphere/series.js";
+import { soundingsAtAntenna, type AntennaSounding } from "../../atmosphere/sounding-at-antenna.js";
 import { weatherChanges } from "../../atmosphere/weather-changes.js";
 import { describeProblem } from "../../formats/problem.js";
+import type { Geodetic } from "../../geodesy/ellipsoid.js";
+import { seaLevelHeightM } from "../../geodesy/geoid.js";
 import { qualityFlags } from "../../quality/limits.js";
 import { periodMs, qualityLimits } from "../settings/settings.js";
 import type { Study } from "../study.js";
-import { changesOf } from "./changes.js";
+import { changesOf, headerChanges } from "./changes.js";
 import { type LinkInputs, linkedParts, statedPosition } from "./links.js";
 import { type DayInputs, joinedSolutions, loadQuality } from "./load-days.js";
 import { loadDelays, loadIngredients } from "./load-ingredients.js";
@@ -36,13 +38,16 @@ async function loadDays(study: DayInputs, station: string): Promise<StationDayRe
   return days;
 }
 
-async function loadSoundings(study: LinkInputs, station: string): Promise<SoundingSummary[]> {
+async function loadSoundings(study: LinkInputs, station: string, position?: Geodetic): Promise<AntennaSounding[]> {
   const { fromMs, toMs } = periodMs(study.settings.dates);
   const all = (await loadSeries(study, linkedParts(study, station, "soundings"))).flat();
-  return all
+  const ascents = all
     .filter(({ timeMs }) => timeMs >= fromMs && timeMs <= toMs)
     .sort((a, b) => a.timeMs - b.timeMs)
     .filter(({ timeMs }, index, sorted) => timeMs !== sorted[index - 1]?.timeMs);
+  if (ascents.length === 0) return [];
+  const antenna = position && { ...position, altitudeM: position.heightM - (await seaLevelHeightM(position)) };
+  return soundingsAtAntenna(ascents, antenna);
 }
 
 function producerChanges({ timeMs, producer, producers }: Ingredients): SeriesChange[] {
@@ -72,19 +77,20 @@ export async function loadStation(study: DayInputs & LinkInputs, station: string
   const ingredients = await loadIngredients(study, station, delays, weather);
   const solved = days.map(({ result }) => result).filter((result) => result.status === "solved");
   const published = mergeDelays(delays.filter(({ producer }) => producer !== OWN_PRODUCER));
+  const position = ingredients?.position ?? statedPosition(study, station);
   return {
     station,
     name: study.settings.overrides?.[station]?.name,
-    position: ingredients?.position ?? statedPosition(study, station),
+    position,
     ingredients,
     published: published.flatMap((series) => within(series, periodMs(study.settings.dates)) ?? []),
-    soundings: await loadSoundings(study, station),
+    soundings: await loadSoundings(study, station, position),
     references: await loadReferences(study, station, weather),
     rain: await loadRain(study, station),
     days,
     changes: [
       ...changesOf(solved),
-      ...(ingredients ? [...producerChanges(ingredients), ...sourceChanges(study, ingredients)] : []),
+      ...(ingredients ? [...producerChanges(ingredients), ...headerChanges(delays, ingredients), ...sourceChanges(study, ingredients)] : []),
     ].sort((a, b) => a.timeMs - b.timeMs),
   };
 }

@@ -1,6 +1,7 @@
 // What a study gives to the site and to the commands, one station at a time.
 import type { Ingredients } from "../../atmosphere/ingredients.js";
-import type { DelaySeries, RainSeries, ReferencePwSeries, SoundingSummary } from "../../atmosphere/series.js";
+import type { DelaySeries, RainSeries, ReferencePwSeries } from "../../atmosphere/series.js";
+import type { AntennaSounding } from "../../atmosphere/sounding-at-antenna.js";
 import type { DayFailure, Residuals } from "../../estimate/solution.js";
 import type { Geodetic } from "../../geodesy/ellipsoid.js";
 import type { QualityFlag } from "../../quality/limits.js";
@@ -27,7 +28,7 @@ export interface DayDetail {
 /** A possible step in a series: from `timeMs` on, `to` holds instead of `from`. */
 export interface SeriesChange {
   timeMs: number;
-  kind: "products" | "frame" | "antenna" | "producer" | "weather";
+  kind: "products" | "frame" | "antenna" | "receiver" | "producer" | "weather";
   from: string;
   to: string;
 }
@@ -49,7 +50,7 @@ export interface StationResults {
   /** Other producers' delays, one series each, to compare with. */
   published: DelaySeries[];
   /** Of the linked or the nearest launch site, ascending in time. */
-  soundings: SoundingSummary[];
+  soundings: AntennaSounding[];
   references: StationReference[];
   /** Of the linked or the nearest gauge, its files joined. */
   rain?: RainSeries;
