@@ -1,7 +1,7 @@
 import { HEIGHT_RANGE_M, RAD_PER_DEG } from "../geodesy/constants.js";
 import { geodeticFromCartesian } from "../geodesy/ellipsoid.js";
 import { norm, subtract, type Vector3 } from "../geodesy/vector.js";
-import { median, medianStepS } from "../stats/median.js";
+import { median, medianStep } from "../stats/median.js";
 import type { DayProducts } from "./day-products.js";
 import { countDropped } from "./drop-reasons.js";
 import { firstPositionM } from "./first-position.js";
@@ -116,7 +116,7 @@ export function prepareStation(
     atmosphere: aprioriKnots(site, products.mjd, settings, day.atmosphere),
     samples,
     trackOf,
-    samplingS: medianStepS(Float64Array.from(samples.epochs, ({ secondOfDay }) => secondOfDay)),
+    samplingS: medianStep(Float64Array.from(samples.epochs, ({ secondOfDay }) => secondOfDay)),
     antennaModel: [...new Set(setups.map(({ description }) => description))].join(", then "),
     isAntennaCalibrated: setups.every(({ isCalibrated }) => isCalibrated),
     notices: [...notices, ...headerPositionNotice(day, aprioriPositionM)],

@@ -1,7 +1,7 @@
 import type { Observations, SatelliteTrack } from "../formats/rinex/observations.js";
 import { SYSTEM_NAMES } from "../geodesy/bands.js";
 import { type DualFrequencyTrack, dualFrequencyTrack } from "../quality/signals.js";
-import { medianStepS } from "../stats/median.js";
+import { medianStep } from "../stats/median.js";
 import { SECONDS_PER_DAY } from "../time/calendar.js";
 import { gpsSecondFromMjd } from "../time/gps-time.js";
 import type { DayProducts } from "./day-products.js";
@@ -103,7 +103,7 @@ export function sampleObservations(
     (second, epoch) => second - dayStart + observations.epochFraction[epoch],
   );
   const epochs = pickEpochs(fileEpochS, plan.stepS);
-  const samples: Samples = { epochs, tracks: [], fileEpochS, fileIntervalS: medianStepS(fileEpochS), dropped: {} };
+  const samples: Samples = { epochs, tracks: [], fileEpochS, fileIntervalS: medianStep(fileEpochS), dropped: {} };
   const sampleOf = new Int32Array(fileEpochS.length).fill(-1);
   epochs.forEach(({ fileEpoch }, sample) => (sampleOf[fileEpoch] = sample));
   const context = { samples, products, plan, sampleOf, restarts: restartsByEpoch(observations) };

@@ -18,13 +18,6 @@ export function pickRows(values: ArrayLike<number>, rows: number[]): Float64Arra
   return picked;
 }
 
-/** The middle one of the values that are present; NaN when none is. */
-export function middleValue(values: Float64Array): number {
-  // Sorting puts NaN last.
-  const sorted = values.toSorted();
-  const presentCount = sorted.findLastIndex((value) => !Number.isNaN(value)) + 1;
-  return sorted[presentCount >> 1] ?? NaN;
-}
 
 /** Gathers the problems of one kind, to tell the first and count the rest. */
 export class ProblemTally {

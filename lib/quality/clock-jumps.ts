@@ -1,3 +1,4 @@
+import { middleValue } from "../stats/median.js";
 import type { SatelliteSignals } from "./satellite-signals.js";
 import { MILLISECOND_M } from "./signals.js";
 
@@ -38,7 +39,7 @@ export function findClockJumpsMs(
   }
   const jumpsMs = new Int32Array(epochS.length);
   for (const [epoch, votes] of votesMs) {
-    const middleMs = votes.sort((a, b) => a - b)[votes.length >> 1];
+    const middleMs = middleValue(votes);
     if (2 * votes.filter((voteMs) => voteMs === middleMs).length > voters[epoch]) jumpsMs[epoch] = middleMs;
   }
   return jumpsMs;

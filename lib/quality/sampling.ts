@@ -1,5 +1,5 @@
 import type { Observations } from "../formats/rinex/observations.js";
-import { medianStepS } from "../stats/median.js";
+import { medianStep } from "../stats/median.js";
 
 /** Epochs further apart than this are more likely the remains of a denser file. */
 const MAX_INTERVAL_S = 900;
@@ -15,7 +15,7 @@ export interface Sampling {
 
 export function findSampling({ epochSecond, epochFraction, header }: Observations): Sampling {
   const epochS = epochSecond.map((second, epoch) => second + epochFraction[epoch]);
-  const stepS = Math.round(medianStepS(epochS) * 1000) / 1000;
+  const stepS = Math.round(medianStep(epochS) * 1000) / 1000;
   // Decimated files often keep the header's old interval, so the data comes first.
   const intervalS = stepS > 0 && stepS <= MAX_INTERVAL_S ? stepS : header.intervalS || stepS;
   const gaps: Sampling["gaps"] = [];

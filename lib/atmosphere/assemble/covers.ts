@@ -1,3 +1,4 @@
+import { medianStep } from "../../stats/median.js";
 import { MS_PER_HOUR } from "../../time/calendar.js";
 import { lastIndexAtOrBefore } from "../../time/search.js";
 
@@ -7,8 +8,7 @@ import { lastIndexAtOrBefore } from "../../time/search.js";
  * is never interleaved with it.
  */
 export function coverOf(timeMs: Float64Array): (atMs: number) => boolean {
-  const stepsMs = timeMs.subarray(1).map((nextMs, row) => nextMs - timeMs[row]);
-  const stepMs = Math.min(stepsMs.sort()[(stepsMs.length - 1) >> 1] ?? 1, 24 * MS_PER_HOUR);
+  const stepMs = Math.min(medianStep(timeMs) || 1, 24 * MS_PER_HOUR);
   const marginMs = Math.min(stepMs, MS_PER_HOUR);
   return (atMs) => {
     const row = lastIndexAtOrBefore(timeMs, atMs);

@@ -6,7 +6,7 @@ import { gather, stitch } from "../../atmosphere/assemble/stitch.js";
 import { convertToPw } from "../../atmosphere/precipitable-water.js";
 import type { DelaySeries, WeatherSeries } from "../../atmosphere/series.js";
 import type { StationPw } from "../../formats/output/columns.js";
-import { middleValue } from "../../formats/rows.js";
+import { middleValue } from "../../stats/median.js";
 import { MS_PER_HOUR } from "../../time/calendar.js";
 
 /** Seconds; E for the delays' own epochs, O for the spacing of the weather. */

@@ -1,7 +1,7 @@
 // Orbits and clocks cancel each other's errors only when they come from one solution, so a day takes one centre's.
 import type { ClockFile, OrbitFile } from "../../formats/products/products.js";
 import { SYSTEM_NAMES } from "../../geodesy/bands.js";
-import { medianStepS } from "../../stats/median.js";
+import { medianStep } from "../../stats/median.js";
 import { isoDate, SECONDS_PER_DAY } from "../../time/calendar.js";
 import { gpsSecondFromMjd, mjdFromGpsSecond } from "../../time/gps-time.js";
 import {
@@ -91,7 +91,7 @@ function matchingClocks(orbit: OrbitFile, clocks: ClockFile[], dayStart: number)
   // Each file has its own clock datum, so one serves the day; a fragment is worth less than the orbit file's clocks.
   const enoughS = 0.9 * secondsWithinDay(orbit.gpsSecond, dayStart);
   const whole = matching.filter((clock) => coveredS(clock) >= enoughS);
-  return whole.sort((a, b) => medianStepS(fullestEpochs(a)) - medianStepS(fullestEpochs(b))).slice(0, 1);
+  return whole.sort((a, b) => medianStep(fullestEpochs(a)) - medianStep(fullestEpochs(b))).slice(0, 1);
 }
 
 function othersOfCentre(orbit: OrbitFile, orbits: OrbitFile[]): OrbitFile[] {
@@ -146,7 +146,7 @@ function candidateOf(
     alone.observedS >= SECONDS_PER_DAY ? alone : spliceOrbit(file, othersOfCentre(file, orbits), dayStart);
   const clocks = matchingClocks(spliced.orbit, allClocks, dayStart);
   const clockIntervalS =
-    clocks.length > 0 ? Math.max(1, Math.round(medianStepS(fullestEpochs(clocks[0])))) : file.intervalS;
+    clocks.length > 0 ? Math.max(1, Math.round(medianStep(fullestEpochs(clocks[0])))) : file.intervalS;
   return { ...spliced, file, clocks, clockIntervalS, ownS: alone.observedS, standing: standingAt(file, dayStart) };
 }
 

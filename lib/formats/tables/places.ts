@@ -1,7 +1,8 @@
 // Where a table's rows were measured: from its columns, else from the lines above its headings.
 import { RAD_PER_DEG } from "../../geodesy/constants.js";
 import { InputError, type Warn } from "../problem.js";
-import { middleValue, pickRows, ProblemTally } from "../rows.js";
+import { pickRows, ProblemTally } from "../rows.js";
+import { middleValue } from "../../stats/median.js";
 import { ABOVE_SEA } from "./headings.js";
 import { isMissingMark } from "./numbers.js";
 import { findFacts, type Fact } from "./preamble.js";

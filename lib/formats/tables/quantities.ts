@@ -1,6 +1,6 @@
 // A column's values in hPa, K, % or mm, whatever unit it was written in.
 import { InputError, type Problem, type Warn } from "../problem.js";
-import { middleValue } from "../rows.js";
+import { middleValue } from "../../stats/median.js";
 import { isMissingCode } from "../weather/missing-codes.js";
 import { readLabel, unitHint, warnOfStrangeWords } from "./labels.js";
 import { DECIMAL_MARK_HINT, readNumbers } from "./numbers.js";

@@ -1,7 +1,7 @@
 // Pressure and delay fall with height, so each can be checked against the height that a file states.
 import type { DelaySeries, WeatherSeries } from "../../atmosphere/series.js";
 import type { Warn } from "../problem.js";
-import { middleValue } from "../rows.js";
+import { middleValue } from "../../stats/median.js";
 import { HPA_PER_MMHG, METRES_PER_FOOT } from "../tables/units.js";
 
 const SEA_LEVEL_HPA = 1013.25;

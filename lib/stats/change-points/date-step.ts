@@ -12,7 +12,7 @@ const REACH_MS = 44 * MS_PER_DAY;
 function seasonalWeights(timesMs: number[], residuals: Float64Array): number[] {
   const months = timesMs.map((timeMs) => seasonOf(timeMs, "month") - 1);
   const sizes = residuals.map(Math.abs);
-  const floor = median(sizes.slice()) / 10 || 1;
+  const floor = median(sizes) / 10 || 1;
   const scatters = Array.from({ length: 12 }, (_, month) => median(sizes.filter((_, row) => months[row] === month)));
   return months.map((month) => 1 / Math.max(scatters[month], floor) ** 2);
 }

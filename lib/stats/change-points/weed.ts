@@ -8,7 +8,7 @@ import { fitWithSteps, type Baseline } from "./candidates.js";
  * What a step must gain in BIC, in units of ln n, to pay for having tried every date. It is set on simulated series
  * with no step, so that even under flicker noise few get one.
  */
-const STEP_PENALTY = 2.5;
+const STEP_PENALTY = 3;
 /** A free power law would cost ten times as much, and would take real steps for a random walk. */
 const COMPARED_NOISES = ["white", "ar1", "flicker-white"] as const;
 

@@ -9,7 +9,7 @@ import { countRow, planColumns, type Census } from "./output-columns.js";
 import { outputHeader } from "./output-header.js";
 import { BodyRewriter, wantedRows, type BodyPlan } from "./rewrite-body.js";
 import { RinexWriter } from "./rinex-writer.js";
-import { buildTimeline, medianStepS } from "./timeline.js";
+import { buildTimeline, usualStepS } from "./timeline.js";
 
 function refuseMisfits([first, ...others]: HeaderState[], options: EditOptions): void {
   const stationOf = ({ header }: HeaderState): string => header.markerName.slice(0, 4).toUpperCase();
@@ -70,7 +70,7 @@ function planBody(files: FileItem[][], options: EditOptions, edits: FieldEdit[],
     edits,
     dropsLaterComments: options.dropsLaterComments,
     isWanted: isSelected.map((isIn, id) => isIn && columns.codes.has(satelliteName(id)[0])),
-    intervalS: hasNewInterval ? (medianStepS(kept) ?? options.intervalS) : undefined,
+    intervalS: hasNewInterval ? (usualStepS(kept) ?? options.intervalS) : undefined,
     keepsScaleFactors: headers.every(
       (header) => header.version === version && scalesOf(header) === scalesOf(first.state.header),
     ),

@@ -1,3 +1,4 @@
+import { medianStep } from "../../../stats/median.js";
 import { isoTime, SECONDS_PER_DAY } from "../../../time/calendar.js";
 import { gpsSecondFromMjd, nominalUnixMs } from "../../../time/gps-time.js";
 import { InputError, type Warn } from "../../problem.js";
@@ -30,12 +31,8 @@ const timeOf = ({ second, fraction }: EpochStamp): number => second + fraction;
 const timeText = (time: number): string => isoTime(nominalUnixMs(time)).slice(0, -1);
 
 /** The usual step between moments; undefined for a single one. */
-export function medianStepS(moments: Moment[]): number | undefined {
-  const steps = Float64Array.from(
-    moments.slice(1),
-    ({ epochs }, index) => timeOf(epochs[0]) - timeOf(moments[index].epochs[0]),
-  );
-  return steps.sort()[(steps.length - 1) >> 1];
+export function usualStepS(moments: Moment[]): number | undefined {
+  return medianStep(Float64Array.from(moments, ({ epochs }) => timeOf(epochs[0]))) || undefined;
 }
 
 function sortedMoments(files: FileItem[][]): Timeline {
@@ -115,7 +112,7 @@ export function buildTimeline(files: FileItem[][], options: EditOptions, warn: W
     throw new InputError({ file, cause: "The file has a header but no whole epoch.", remedy: "Get a fresh copy." });
 
   // Receivers that let their clock drift stamp 12:00:00 as 11:59:59.999.
-  const toleranceS = Math.min(1, medianStepS(all) ?? 1) / 2 - TIME_GRAIN_S;
+  const toleranceS = Math.min(1, usualStepS(all) ?? 1) / 2 - TIME_GRAIN_S;
   for (const moment of all) {
     const whole = Math.round(moment.nominalS);
     if (Math.abs(moment.nominalS - whole) < toleranceS) moment.nominalS = whole;
