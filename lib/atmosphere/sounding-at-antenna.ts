@@ -7,11 +7,11 @@ import { gpsSecondFromMjd } from "../time/gps-time.js";
 import type { SoundingSummary } from "./series.js";
 import { ALOFT_M, PROFILE_STEP_M, startsAloft } from "./sounding.js";
 
-/** Its `pwMm` is the column above the antenna, where both heights are known. */
 export interface AntennaSounding extends Omit<SoundingSummary, "pwAboveMm"> {
-  /** From the ascent's lowest level. */
-  wholePwMm: number;
-  /** The antenna's height over that level; NaN when unknown. */
+  launchMs: number;
+  /** The column above the antenna; the whole one where either height is unknown. */
+  antennaPwMm: number;
+  /** The antenna's height over the ascent's lowest level; NaN when unknown. */
   aboveLaunchM: number;
   /** Sunlight warms a sonde's humidity sensor, which then reads too dry. */
   daylight?: "day" | "night";
@@ -55,13 +55,13 @@ export function soundingsAtAntenna(
     const side = aboveLaunchM < 0 ? "below" : "above";
     const outOfReach = `The antenna is ${Math.abs(aboveLaunchM).toFixed(0)} m ${side} the ascent's start, too far to compare.`;
     const flag = ascent.flag ?? aloftFlag(ascents, index) ?? (Number.isNaN(pwMm) ? outOfReach : undefined);
-    const place = ascent.location ?? antenna;
+    const { location: place = antenna, launchMs = ascent.timeMs } = ascent;
     return {
       ...ascent,
-      pwMm: Number.isNaN(pwMm) ? ascent.pwMm : pwMm,
-      wholePwMm: ascent.pwMm,
+      launchMs,
+      antennaPwMm: pwMm,
       aboveLaunchM,
-      daylight: place && daylightAt(place, (ascent.launchMs ?? ascent.timeMs) + MOIST_LAYER_MS),
+      daylight: place && daylightAt(place, launchMs + MOIST_LAYER_MS),
       ...(flag && { flag }),
     };
   });

@@ -83,7 +83,9 @@ function sortedLevels(levels: readonly SoundingLevel[], surfaceHpa: number): Rec
 function thicknessM(lower: SoundingLevel, upper: SoundingLevel): number {
   const virtualK = (level: SoundingLevel): number =>
     level.temperatureK * (1 + (1 / MASS_RATIO - 1) * (specificHumidity(level) || 0));
-  return (THICKNESS_M_PER_K * (virtualK(lower) + virtualK(upper)) * Math.log(lower.pressureHpa / upper.pressureHpa)) / 2;
+  return (
+    (THICKNESS_M_PER_K * (virtualK(lower) + virtualK(upper)) * Math.log(lower.pressureHpa / upper.pressureHpa)) / 2
+  );
 }
 
 /** The PW above the lowest level, and above each `PROFILE_STEP_M` over it, for an ascent that can be integrated. */
@@ -125,19 +127,15 @@ export function integrateSounding(levels: readonly SoundingLevel[], surfaceHpa =
   return { pwMm: vapour / GRAVITY_M_PER_S2, meanTemperatureK: vapour / vapourPerK, ...(flag && { flag }) };
 }
 
-/**
- * The PW of one site's unflagged ascents, ascending and each time once, to pair with a GNSS series. The `launch` is
- * the fairer time, since the balloon passes most of the water within minutes of it.
- */
-export function soundingSeries(
-  soundings: readonly Pick<SoundingSummary, "timeMs" | "launchMs" | "pwMm" | "flag">[],
-  at: "nominal" | "launch" = "nominal",
-): { timeMs: Float64Array; values: Float64Array } {
+/** The PW of one site's unflagged ascents, ascending and each time once, to pair with a GNSS series. */
+export function soundingSeries(soundings: readonly Pick<SoundingSummary, "timeMs" | "pwMm" | "flag">[]): {
+  timeMs: Float64Array;
+  values: Float64Array;
+} {
   const usable = soundings
     .filter(({ flag }) => !flag)
-    .map(({ timeMs, launchMs = timeMs, pwMm }) => ({ timeMs: at === "launch" ? launchMs : timeMs, pwMm }))
     .sort((a, b) => a.timeMs - b.timeMs)
-    .filter(({ timeMs }, index, all) => timeMs !== all[index - 1]?.timeMs);
+    .filter(({ timeMs }, at, all) => timeMs !== all[at - 1]?.timeMs);
   return {
     timeMs: Float64Array.from(usable, ({ timeMs }) => timeMs),
     values: Float64Array.from(usable, ({ pwMm }) => pwMm),

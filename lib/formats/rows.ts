@@ -18,7 +18,6 @@ export function pickRows(values: ArrayLike<number>, rows: number[]): Float64Arra
   return picked;
 }
 
-
 /** Gathers the problems of one kind, to tell the first and count the rest. */
 export class ProblemTally {
   first?: Problem;

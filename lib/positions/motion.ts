@@ -19,8 +19,7 @@ interface Trajectory {
 function worstDay({ fits, days }: Trajectory): number {
   let worst = { index: -1, score: DAY_OUTLIER_LIMIT };
   fits.forEach(({ residualsMm }, axis) => {
-    const scatterMm =
-      SIGMA_PER_MEDIAN_DEVIATION * median(residualsMm.map(Math.abs));
+    const scatterMm = SIGMA_PER_MEDIAN_DEVIATION * median(residualsMm.map(Math.abs));
     const sigmaMm = Math.max(scatterMm, 1000 * UNMODELLED_SIGMA_ENU_M[axis]);
     residualsMm.forEach((residualMm, index) => {
       const score = Math.abs(residualMm) / Math.max(sigmaMm, days[index].sigmaEnuMm[axis]);
@@ -79,8 +78,7 @@ export function stationMotion(
   const fits = hasVelocity ? weighted.map((fit, axis) => withColouredNoise(fit, model, days, axis)) : weighted;
   const trajectory = { model, fits, days };
   const [{ station, fromMjd }] = all;
-  const rate =
-    hasVelocity ? estimateOf(trajectory, model.segments.length) : undefined;
+  const rate = hasVelocity ? estimateOf(trajectory, model.segments.length) : undefined;
   const repeatabilityEnuMm = eachAxis((axis) => fits[axis].weightedRmsMm ?? NaN);
   return {
     station,
@@ -91,7 +89,11 @@ export function stationMotion(
     days: days.length,
     outliers: all.length - days.length,
     repeatabilityEnuMm: repeatabilityEnuMm.some(Number.isNaN) ? undefined : repeatabilityEnuMm,
-    velocity: rate && { enuMmPerYear: rate.enuMm, sigmaEnuMmPerYear: rate.sigmaEnuMm, noise: fits.map(({ noise = "white" }) => noise) },
+    velocity: rate && {
+      enuMmPerYear: rate.enuMm,
+      sigmaEnuMmPerYear: rate.sigmaEnuMm,
+      noise: fits.map(({ noise = "white" }) => noise),
+    },
     steps: estimateSteps(trajectory, stepsOf(station, steps)),
     segments: segmentsOf(trajectory),
   };

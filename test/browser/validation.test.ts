@@ -31,13 +31,19 @@ async function expectStatistics(page: Page, kind: string, pairs: Pairs) {
 test("GNSS against radiosondes follows the weather, the conversion and the dates", async () => {
   const { page } = await openPage(tucson, "validation.html");
   const fit = siteRows(tucson.site, "SA46/soundings.arrow").filter(({ flag }) => !flag);
-  const ascents = toTimeSeries(fit.map((row) => ({ timeMs: Number(row.time), value: row.pw_mm })));
+  const ascents = toTimeSeries(fit.map((row) => ({ timeMs: Number(row.launch_ms), value: row.antenna_pw_mm })));
   await expectStatistics(page, "soundings", pairSeries(libraryPw(ingredients), ascents, 1_800_000));
+  const afternoons = { ...ascents, values: fit.map((row) => (row.time % 86_400_000 === 0 ? row.antenna_pw_mm : NaN)) };
+  const { bias } = comparePairs(pairSeries(libraryPw(ingredients), afternoons, 1_800_000))!;
+  expect(await figureText(page, "soundings-day")).toContain(`+${bias.toFixed(1)}`);
 
   await choose(page, { met: "model", conversion: "emardson-derks", from: "2011-01-01" });
   const pw = libraryPw(ingredients, { source: "model", conversion: "emardson-derks" });
   const in2011 = toTimeSeries(
-    fit.map((row) => ({ timeMs: Number(row.time), value: row.time >= Date.parse("2011") ? row.pw_mm : NaN })),
+    fit.map((row) => ({
+      timeMs: Number(row.launch_ms),
+      value: row.launch_ms >= Date.parse("2011") ? row.antenna_pw_mm : NaN,
+    })),
   );
   const pairs = pairSeries(pw, in2011, 1_800_000);
   await expectStatistics(page, "soundings", pairs);

@@ -95,7 +95,8 @@ describe("the motion of simulated stations", () => {
 
   it("has a velocity whose error allows for flicker noise", () => {
     const flickerMm = flickerNoise(seededRandom(1), 730, 3);
-    const wandering = (station: string, mjd: number) => moved(station, add(steadyMm(mjd), [0, 0, flickerMm[QUAKE - 1 - mjd]]));
+    const wandering = (station: string, mjd: number) =>
+      moved(station, add(steadyMm(mjd), [0, 0, flickerMm[QUAKE - 1 - mjd]]));
     const solutions = simulateDays({ days: 730, firstMjd: QUAKE - 730, stations: ["CONZ"], positionM: wandering });
     const { noise, sigmaEnuMmPerYear } = analysePositions(solutions).stations[0].velocity!;
     expect(noise![2]).toMatch(/flicker|power-law/);

@@ -60,7 +60,13 @@ function solutionReader(cursor: LineCursor, layout: SolutionLayout, rows: DelayR
 
 export function readSinexTro(source: Source, warn: Warn): DelaySeries[] {
   const cursor = new LineCursor(source);
-  const description: Description = { declaredNames: [], declaredUnits: [], titles: [], isApriori: false, processing: [] };
+  const description: Description = {
+    declaredNames: [],
+    declaredUnits: [],
+    titles: [],
+    isApriori: false,
+    processing: [],
+  };
   const [rows, sites] = [new DelayRows(), new TroSites()];
   const readSolution = solutionReader(cursor, description, rows);
   let [block, agency, created] = ["", "", ""];

@@ -1,5 +1,12 @@
 import type { SoundingSummary } from "../../atmosphere/series.js";
-import { ALOFT_M, integrateSounding, pwProfileMm, startsAloft, THICKNESS_M_PER_K, type SoundingLevel } from "../../atmosphere/sounding.js";
+import {
+  ALOFT_M,
+  integrateSounding,
+  pwProfileMm,
+  startsAloft,
+  THICKNESS_M_PER_K,
+  type SoundingLevel,
+} from "../../atmosphere/sounding.js";
 import { RAD_PER_DEG } from "../../geodesy/constants.js";
 import { MS_PER_HOUR } from "../../time/calendar.js";
 
@@ -26,7 +33,17 @@ export interface Ascent {
 }
 
 export function newAscent(site: string, timeMs: number): Ascent {
-  return { site, timeMs, launchMs: NaN, groundM: NaN, latDeg: NaN, lonDeg: NaN, levels: [], surfaceHpa: NaN, publishedPwMm: NaN };
+  return {
+    site,
+    timeMs,
+    launchMs: NaN,
+    groundM: NaN,
+    latDeg: NaN,
+    lonDeg: NaN,
+    levels: [],
+    surfaceHpa: NaN,
+    publishedPwMm: NaN,
+  };
 }
 
 /** Where the ground's own level has no height, it is reckoned down from the first level that has. */

@@ -55,7 +55,11 @@ function waterTables(
 
 export function stationTables(results: StationResults, origin: Origin): StationTables {
   const water = waterTables(results, origin);
-  const soundings = results.soundings.map((sounding) => ({ ...sounding, launchMs: sounding.launchMs ?? sounding.timeMs, daylight: sounding.daylight ?? "", flag: sounding.flag ?? "" }));
+  const soundings = results.soundings.map((sounding) => ({
+    ...sounding,
+    daylight: sounding.daylight ?? "",
+    flag: sounding.flag ?? "",
+  }));
   const files = {
     ...water.files,
     ...publishedFiles(results.published, origin),

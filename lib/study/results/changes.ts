@@ -39,17 +39,23 @@ export function headerChanges(
   const statements = files.flatMap(({ producer, timeMs, setup = [] }) =>
     setup
       .filter(({ fromMs = -Infinity }) => fromMs <= timeMs[timeMs.length - 1])
-      .map(({ fromMs = -Infinity, ...stated }) => ({ ...stated, producer, fromMs, timeMs: Math.max(fromMs, timeMs[0]) })),
+      .map(({ fromMs = -Infinity, ...stated }) => ({
+        ...stated,
+        producer,
+        fromMs,
+        timeMs: Math.max(fromMs, timeMs[0]),
+      })),
   );
   statements.sort((a, b) => a.timeMs - b.timeMs || a.fromMs - b.fromMs || a.value.localeCompare(b.value));
   const isUsed = ({ timeMs, producer }: (typeof statements)[number]): boolean => {
     const firstRow = lastIndexAtOrBefore(used.timeMs, timeMs - 1) + 1;
     return firstRow > 0 && used.producers[used.producer[firstRow]] === producer;
   };
-  return groups(statements, ({ producer, kind }) => `${kind} ${producer}`).flatMap(([, all]) =>
+  const changes = groups(statements, ({ producer, kind }) => `${kind} ${producer}`).flatMap(([, all]) =>
     // A header may list the equipment's whole history, of which the last entry holds when the file begins.
     pairs(all.filter(({ timeMs }, index) => timeMs !== all[index + 1]?.timeMs))
       .filter(([before, after]) => before.value !== after.value && isUsed(after))
       .map(([before, { timeMs, kind, value }]) => ({ timeMs, kind, from: before.value, to: value })),
   );
+  return changes.sort((a, b) => a.timeMs - b.timeMs || a.kind.localeCompare(b.kind));
 }

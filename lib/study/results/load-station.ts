@@ -90,7 +90,9 @@ export async function loadStation(study: DayInputs & LinkInputs, station: string
     days,
     changes: [
       ...changesOf(solved),
-      ...(ingredients ? [...producerChanges(ingredients), ...headerChanges(delays, ingredients), ...sourceChanges(study, ingredients)] : []),
+      ...(ingredients
+        ? [...producerChanges(ingredients), ...headerChanges(delays, ingredients), ...sourceChanges(study, ingredients)]
+        : []),
     ].sort((a, b) => a.timeMs - b.timeMs),
   };
 }

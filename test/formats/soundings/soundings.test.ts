@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { soundingsAtAntenna } from "../../../lib/atmosphere/sounding-at-antenna.js";
 import { isSoundings, readSoundings } from "../../../lib/formats/soundings/soundings.js";
 import { expectSurvivesDamage } from "../../support/damage.js";
 import { collectWarnings, failOnWarning, textSource } from "../../support/sources.js";
@@ -111,4 +112,44 @@ test("an IGRA ascent that is cut short is flagged and told of", () => {
   const soundings = readSoundings(textSource(igraData() + igraData(LEVELS, "18 1710").slice(0, -30)), warn);
   expect(soundings.map(({ flag }) => flag)).toEqual([undefined, expect.stringContaining("5 levels")]);
   expect(warnings).toMatchObject([{ line: 14 }]);
+});
+
+test.each([
+  ["Wyoming's page, by custom", wyomingText(), "2011-01-02T11:00Z"],
+  ["Wyoming's CSV", WYOMING_CSV, "2011-01-02T11:10Z"],
+  ["IGRA", igraData(), "2011-01-02T11:10Z"],
+  ["IGRA, on the day before", igraData(LEVELS, "00 2305"), "2011-01-01T23:05Z"],
+  ["IGRA, when it is not given", igraData(LEVELS, "00 9999"), "2011-01-01T23:00Z"],
+])("the launch comes from %s", (_, text, launch) => {
+  expect(read(text)[0].launchMs).toBe(Date.parse(launch));
+});
+
+test("an ascent that starts above its station's ground is flagged", () => {
+  expect(read(wyomingText(LEVELS.slice(1)))[0].flag).toBe("The ascent starts at 1520 m, above the ground at 750 m.");
+});
+
+describe("at an antenna", () => {
+  const [ascent] = read(wyomingText());
+  const at = (altitudeM: number, ascents = [ascent]) =>
+    soundingsAtAntenna(ascents, { latRad: 0, lonRad: 0, altitudeM });
+
+  test("the column starts at the antenna's height", () => {
+    expect(at(750)[0].antennaPwMm).toBeCloseTo(ascent.pwMm, 6);
+    expect(at(1520)[0]).toMatchObject({ pwMm: ascent.pwMm, aboveLaunchM: 770 });
+    expect(at(1520)[0].antennaPwMm).toBeCloseTo(read(wyomingText(LEVELS.slice(1)))[0].pwMm, 1);
+    // At 20 °C and 12.27 hPa, a cubic metre holds 9 g of vapour.
+    expect(at(650)[0].antennaPwMm - ascent.pwMm).toBeCloseTo(0.9, 1);
+    expect(at(0)[0].flag).toMatch(/750 m below/);
+  });
+
+  test("day and night follow the Sun at the launch site", () => {
+    const later = { ...ascent, launchMs: NOON_MS + 5 * 3_600_000 };
+    const earlier = { ...ascent, launchMs: NOON_MS - 3 * 3_600_000 };
+    expect(at(750, [earlier, later]).map(({ daylight }) => daylight)).toEqual(["night", "day"]);
+  });
+
+  test("an ascent that starts above the site's others is flagged, though its file states no ground", () => {
+    const [whole, cut] = [LEVELS, LEVELS.slice(1)].map((levels) => read(igraData(levels))[0]);
+    expect(at(1600, [whole, cut, whole]).map(({ flag }) => flag !== undefined)).toEqual([false, true, false]);
+  });
 });
