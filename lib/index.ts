@@ -12,6 +12,10 @@ export { durbinWatsonTestOfLine, type DurbinWatsonTest } from "./stats/durbin-wa
 export { seasonalMannKendall, type MannKendall } from "./stats/mann-kendall.js";
 export type { ChangePoint, LoggedChange } from "./stats/change-points/change-points.js";
 export type { NoiseName } from "./stats/noise/models.js";
+export { adjustedForMany } from "./stats/false-discovery.js";
+export { rainCases, rainChances, rainSkill } from "./stats/rain/chance.js";
+export { onsetComposite } from "./stats/rain/onset.js";
+export { rainPeriods } from "./stats/rain/rain-periods.js";
 export { differencesFrom } from "./stats/resolution.js";
 export { toTimeSeries, type StepValue, type TimeSeries } from "./stats/series.js";
 export type { Step } from "./stats/steps.js";

@@ -42,7 +42,7 @@ export const NOTES = t<Record<TrendNote, string>>(TREND_NOTES, {
   stepIgnored: "Se omitió un salto: necesita valores antes y después, y entre él y el siguiente.",
   harmonicsIgnored: "Los valores no admiten tantos armónicos, así que su número se eligió por BIC.",
   noiseIgnored: "Quedan muy pocos residuos para ajustar ese modelo de ruido, así que se supone ruido blanco.",
-  referenceIgnored: "La referencia comparte muy pocos valores con la serie y no se usó para buscar saltos.",
+  referenceIgnored: "La referencia cubre muy poco de la serie y no se usó para buscar saltos.",
 });
 
 /** A station's own parameter, which lists years, months or days as 2011, 2011-04 or 2011-04-17. */

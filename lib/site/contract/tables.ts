@@ -10,6 +10,14 @@ const pwSummary = {
 export const MONTHLY = { station: text("Station code"), timeMs: time("Start of the month"), ...pwSummary };
 export const DAILY = { timeMs: time("Start of the day"), ...pwSummary };
 
+export const NETWORK = {
+  station: text("Station code"),
+  step: text("hour, day or month: the finest that suits the study"),
+  timeMs: time("The hour, or the start of the day or month"),
+  pwMm: measure("mm", "Precipitable water at that hour, or its mean"),
+  anomalyMm: measure("mm", "Its departure from the station's own mean at that time of the year"),
+};
+
 export const PUBLISHED = {
   producer: text("Who estimated the delay"),
   timeMs: time("Epoch"),

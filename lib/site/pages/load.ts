@@ -11,6 +11,7 @@ import * as tables from "../contract/tables.js";
 import type { Ingredients } from "../../atmosphere/ingredients.js";
 import type { RainSeries } from "../../atmosphere/series.js";
 import type { Dates } from "../../stats/dates.js";
+import type { TimeSeries } from "../../stats/series.js";
 import type { SeriesChange } from "../../study/results/results.js";
 import { isoTime } from "../../time/calendar.js";
 import { spliced, yearsInDetail } from "./detail.js";
@@ -99,6 +100,10 @@ export async function loadMonthly(study: SiteStudy): Promise<Map<string, tables.
   return group(rowsOf(columns), (row) => row.station);
 }
 
+export async function loadNetwork(study: SiteStudy): Promise<Row<typeof tables.NETWORK>[]> {
+  return rowsOf((await loadArrow(studyFileUrl(study, "network.arrow"), tables.NETWORK)).columns);
+}
+
 async function loadSeries(station: SiteStation, name: "series" | "recent"): Promise<Ingredients | undefined> {
   const table = await loadTable(station, name, INGREDIENTS);
   return table && ingredientsOf(table);
@@ -152,6 +157,15 @@ export async function loadPublished(station: SiteStation): Promise<PublishedSeri
     const parts = Object.entries(numbers).map(([key, values]) => [key, values.subarray(from, to)]);
     return { producer, ...(Object.fromEntries(parts) as typeof numbers) };
   });
+}
+
+/** PW from other instruments and models, one series for each instrument and site. */
+export async function loadReferenceSeries(station: SiteStation): Promise<(TimeSeries & { name: string })[]> {
+  const rows = await loadRows(station, "references", tables.REFERENCES);
+  return Array.from(
+    group(rows, ({ instrument, site }) => `${instrument} ${site}`.trim()),
+    ([name, own]) => ({ name, timeMs: Float64Array.from(own, (row) => row.timeMs), values: own.map((row) => row.pwMm) }),
+  );
 }
 
 export function loadSoundings(station: SiteStation): Promise<tables.SoundingRow[]> {

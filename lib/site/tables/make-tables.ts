@@ -16,6 +16,7 @@ import type { Origin, SiteStation, SiteStudy, StationTable } from "../contract/s
 import type { MonthlyRow } from "../contract/tables.js";
 import { exitIfOrphaned } from "../framework/orphan.js";
 import { dayDetail } from "./day-detail.js";
+import type { StationFrames } from "./network.js";
 import { positionRowsIn, positionSummary, tieRow } from "./positions.js";
 import { provenanceOf } from "./provenance.js";
 import { originOf, tableFiles, type SiteFiles } from "./site-files.js";
@@ -30,6 +31,7 @@ export interface StudyTables extends StationRecords {
   origin: Origin;
   study: SiteStudy;
   months: MonthlyRow[];
+  frames: [station: string, frames: StationFrames][];
   ties: TieRow[];
   positions: PositionSummary;
 }
@@ -69,11 +71,11 @@ async function makeStation(
 async function storeStation(
   job: Job,
   id: string,
-): Promise<{ station: SiteStation; months: MonthlyRow[]; record: string }> {
+): Promise<{ station: SiteStation; months: MonthlyRow[]; frames?: StationFrames; record: string }> {
   const { study, cache } = job;
   const origin = { ...job.origin, station: id };
   const basis = ["station", stationFingerprint(study, id), origin];
-  const { facts, files, months, days, problems, record } = await cache.get(basis, () => makeStation(study, id, origin));
+  const { facts, files, months, frames, days, problems, record } = await cache.get(basis, () => makeStation(study, id, origin));
   for (const problem of problems) study.reporter.warn(problem);
   const ownFiles = {
     ...tableFiles("positions", POSITIONS, job.positionsOf(id), origin),
@@ -106,7 +108,7 @@ async function storeStation(
     folder: stationFolderName(id),
     revision,
   };
-  return { station, months, record: first.record };
+  return { station, months, frames, record: first.record };
 }
 
 export async function makeTables(study: CachedStudy): Promise<StudyTables> {
@@ -126,9 +128,10 @@ export async function makeTables(study: CachedStudy): Promise<StudyTables> {
     positions: positionSummary(analysis, origin),
   };
   const { title = basename(resolve(study.folder)), language = "en" } = study.settings;
-  const revision = study.store.digest(whole).slice(0, REVISION_LENGTH);
+  const revision = study.store.digest([whole, stored.map((one) => one.station.revision)]).slice(0, REVISION_LENGTH);
   return {
     ...whole,
+    frames: stored.flatMap(({ station, frames }): StudyTables["frames"] => (frames ? [[station.id, frames]] : [])),
     study: { ...origin, title, language, stations: stored.map((one) => one.station), revision },
     cacheFolder: study.cacheFolder,
     records: new Map(stored.map(({ station, record }) => [station.folder, record])),

@@ -5,6 +5,7 @@ import type { StationResults } from "../../study/results/results.js";
 import type { Origin, SiteStation } from "../contract/study.js";
 import { CHANGES, DAILY, DAYS, SOUNDINGS, type MonthlyRow } from "../contract/tables.js";
 import { dayRow } from "./days.js";
+import { stationFrames, type StationFrames } from "./network.js";
 import { publishedFiles } from "./published.js";
 import { pwSummaryRows } from "./pw-summary.js";
 import { rainFiles } from "./rain.js";
@@ -17,6 +18,8 @@ export interface StationTables {
   files: SiteFiles;
   /** The station's rows of the study's monthly table. */
   months: MonthlyRow[];
+  /** Absent when there is no delay. */
+  frames?: StationFrames;
 }
 
 function factsOf({ position, ingredients }: StationResults): StationTables["facts"] {
@@ -50,6 +53,7 @@ function waterTables(
     },
     comparisons: references.length > 0 ? referenceComparisons(references, accepted) : undefined,
     months: pwSummaryRows(accepted, "month").map((row) => ({ station, ...row })),
+    frames: stationFrames(accepted),
   };
 }
 
@@ -73,5 +77,6 @@ export function stationTables(results: StationResults, origin: Origin): StationT
     facts: { ...factsOf(results), years: water.years, comparisons: water.comparisons },
     files,
     months: water.months,
+    frames: water.frames,
   };
 }

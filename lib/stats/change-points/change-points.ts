@@ -1,7 +1,9 @@
 // The steps that were found, with their sizes and the logged changes that may explain them.
+import { extent } from "d3-array";
 import { MS_PER_DAY } from "../../time/calendar.js";
 import type { Interval } from "../distributions.js";
 import type { Period } from "../period.js";
+import { hasValue } from "../readings.js";
 import type { StepValue } from "../series.js";
 import { bestFit, estimateOf, offsetColumn, type BestFit } from "../trend/best-fit.js";
 import { timeOfStep, withOffsets, type Offset, type Sample } from "../trend/design.js";
@@ -45,6 +47,7 @@ export interface FoundChanges {
   fit?: BestFit;
 }
 
+const LEAST_COVERED_SHARE = 0.75;
 const MATCH_WITHIN_MS = 62 * MS_PER_DAY;
 
 /** A step that follows a gap may have happened at any time in it. */
@@ -56,6 +59,12 @@ function matchesOf(step: Offset, sample: Sample, changes: readonly LoggedChange[
     .sort((a, b) => distanceMs(a) - distanceMs(b));
 }
 
+/** A reference for only part of the record would leave the rest unsearched. */
+function coversMostOf(rows: readonly StepValue[], differences: readonly StepValue[]): boolean {
+  const [own, shared] = [rows, differences].map((all) => extent(all.filter(hasValue), ({ timeMs }) => timeMs));
+  return Number(shared[1]) - Number(shared[0]) >= LEAST_COVERED_SHARE * (Number(own[1]) - Number(own[0]));
+}
+
 /** Looks for steps besides those at `knownMs`. Undefined when the values are too few to search. */
 export function findChangePoints(
   rows: readonly StepValue[],
@@ -63,7 +72,7 @@ export function findChangePoints(
   alpha: number,
   { days, differences, loggedChanges = [], rejected = [] }: ChangePointOptions,
 ): FoundChanges | undefined {
-  const inDifferences = differences && findSteps(differences, { knownMs, isDifference: true });
+  const inDifferences = differences && coversMostOf(rows, differences) ? findSteps(differences, { knownMs, isDifference: true }) : undefined;
   const ownSteps = (own?: readonly StepValue[]): ReturnType<typeof findSteps> =>
     own && findSteps(own, { knownMs, isDifference: false });
   const search = inDifferences ?? ownSteps(days) ?? ownSteps(rows);

@@ -41,12 +41,11 @@ export interface TrendAnalysis {
   notes: TrendNote[];
 }
 
-function notesOn(sample: Sample, { by, linear, seasonal, mannKendall }: Omit<TrendAnalysis, "notes">): TrendNote[] {
+function notesOn(sample: Sample, linear: TrendModel, seasonal?: TrendModel): TrendNote[] {
   const notes: TrendNote[] = [];
   if (!spansYears(sample, 2)) notes.push(spansYears(sample, 1) ? "underTwoYears" : "underOneYear");
-  if (!seasonal) notes.push(by === "year" ? "yearlyValues" : "tooFewForSeasons");
+  if (!seasonal) notes.push(sample.by === "year" ? "yearlyValues" : "tooFewForSeasons");
   if ([linear, seasonal].some((model) => model && !model.diagnostics)) notes.push("untestable");
-  if (!mannKendall) notes.push("tooFewForMannKendall");
   return notes;
 }
 
@@ -68,30 +67,31 @@ function checkChoices({ harmonics = 0, noise = "white" }: TrendOptions): void {
     throw new RangeError(`There is no noise model ${noise}. Choose among: ${NOISE_NAMES.join(", ")}.`);
 }
 
-/**
- * Judges the trend of rows of at most one value a step. Beside the verdict it fits a straight line, and a line with
- * annual and semi-annual terms, which take only the steps that are given.
- */
-export function analyseTrend(rows: readonly StepValue[], options: TrendOptions): TrendAnalysis {
+type FixedModels = Pick<TrendAnalysis, "by" | "alpha" | "n" | "spanYears" | "linear" | "seasonal" | "notes">;
+
+/** The straight line, and the line with annual and semi-annual terms, with only the steps that are given. It is quick. */
+export function fitFixedModels(rows: readonly StepValue[], options: TrendOptions): FixedModels {
   const { by, alpha = 0.05, stepsMs = [], forecastSteps = Math.floor(STEPS_PER_YEAR[by]) } = options;
   checkAlpha(alpha);
-  checkChoices(options);
   const sample = sampleOf(rows, by, stepsMs);
   const facts = { by, alpha, n: sample.t.length, spanYears: spanOf(sample) / STEPS_PER_YEAR[by] };
   if (facts.n > 2 && isRoundingNoise(centred(sample.values), sample.values)) return { ...facts, notes: ["constant"] };
   const linear = fitModel("linear", sample, alpha, forecastSteps);
+  if (!linear) return { ...facts, notes: ["tooFew"] };
+  const seasonal = fitModel("seasonal", sample, alpha, forecastSteps);
+  return { ...facts, linear, seasonal, notes: notesOn(sample, linear, seasonal) };
+}
+
+/** Judges the trend of rows of at most one value a step, and fits the two fixed models beside the verdict. */
+export function analyseTrend(rows: readonly StepValue[], options: TrendOptions): TrendAnalysis {
+  checkChoices(options);
+  const fixed = fitFixedModels(rows, options);
+  const { by, alpha, linear } = fixed;
+  const sample = sampleOf(rows, by, options.stepsMs);
   const judgement = linear && judge(rows, sample, alpha, options);
-  if (!judgement) return { ...facts, notes: ["tooFew"] };
+  if (!judgement) return fixed;
   const { verdict, changePoints, searched } = judgement;
-  const analysis = {
-    ...facts,
-    linear,
-    seasonal: fitModel("seasonal", sample, alpha, forecastSteps),
-    mannKendall: seasonalMannKendall(rows, by, alpha, verdict.stepsMs),
-    verdict,
-    changePoints,
-    searched,
-    evidence: evidenceOf(judgement, alpha),
-  };
-  return { ...analysis, notes: [...notesOn(sample, analysis), ...unmetOptions(sample, judgement, options)] };
+  const mannKendall = seasonalMannKendall(rows, by, alpha, verdict.stepsMs);
+  const notes = [...fixed.notes, ...(mannKendall ? [] : ["tooFewForMannKendall" as const]), ...unmetOptions(sample, judgement, options)];
+  return { ...fixed, mannKendall, verdict, changePoints, searched, evidence: evidenceOf(judgement, alpha), notes };
 }

@@ -12,7 +12,7 @@ export const TREND_NOTES = {
   stepIgnored: "A step was left out: it needs values before it and after it, and between it and the next step.",
   harmonicsIgnored: "The values cannot carry that many harmonics, so BIC chose their number.",
   noiseIgnored: "The values leave too few residuals to fit that noise model, so white noise is assumed.",
-  referenceIgnored: "The reference shares too few values with the series, so it was not used to look for steps.",
+  referenceIgnored: "The reference covers too little of the series, so it was not used to look for steps.",
 } as const;
 
 export type TrendNote = keyof typeof TREND_NOTES;
