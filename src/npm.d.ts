@@ -8,6 +8,9 @@ declare module "npm:apache-arrow" {
 declare module "npm:arquero" {
   export * from "arquero";
 }
+declare module "npm:comlink" {
+  export * from "comlink";
+}
 declare module "npm:d3" {
   export * from "d3";
 }

@@ -86,7 +86,7 @@ export interface Figure {
   /** Already formatted. */
   value: string;
   unit?: string;
-  note?: string;
+  note?: string | Node;
 }
 
 /** A row of headline figures. */

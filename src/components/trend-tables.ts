@@ -1,13 +1,14 @@
-// The Trend page's three tables.
-import { analyseTrend, annualAmplitude, dayKey, defaultMinCoverage, perYear } from "gnss-vapor/browser";
+// The tables of the Trend and Evidence pages.
+import { adjustedForMany, annualAmplitude, dayKey, defaultMinCoverage, perYear } from "gnss-vapor/browser";
 import type { CsvRow, Dates, DurbinWatsonTest, MonthlyRow, SeriesChange, SiteStation } from "gnss-vapor/browser";
-import type { Step, TrendAnalysis, TrendModel } from "gnss-vapor/browser";
+import type { ChangePoint, Step, TrendAnalysis, TrendModel } from "gnss-vapor/browser";
 import { html } from "npm:htl";
 import { ZONES } from "./durbin-watson.js";
 import type { Input } from "./inputs.js";
 import { formatDay, formatNumber, formatP, formatWithError, t, WORDS } from "./language.js";
 import { numberColumn, pageLink, tableCard } from "./table.js";
-import { CHANGE_NAMES, leftOutList, listedPeriods, MODEL_NAMES, stepList, toggleDate } from "./trend.js";
+import { analyseInWorker, aroundRejected, CHANGE_NAMES, leftOutList, listedPeriods, MODEL_NAMES, } from "./trend.js";
+import { rejectedList, stepList, toggleDate } from "./trend.js";
 import type { ListedPeriod } from "./trend.js";
 
 type Estimated = Parameters<typeof formatWithError>[0];
@@ -121,6 +122,45 @@ export function changesCard({ id }: SiteStation, changes: SeriesChange[], steps:
   });
 }
 
+/** The table is made anew for each choice, and the box that made the choice must get the focus back. */
+let toggledMs: number | undefined;
+
+/** The steps that the search found, each with a box that accepts or rejects it. */
+export function stepsCard({ id }: SiteStation, steps: ChangePoint[], rejected: Input<ListedPeriod[]>): HTMLElement {
+  const acceptBox = ({ timeMs, isAccepted }: ChangePoint): HTMLElement => {
+    const label = `${t("Allow for the step of", "Tener en cuenta el salto del")} ${formatDay(timeMs)}`;
+    const box = html<HTMLInputElement>`<input type="checkbox" aria-label=${label} checked=${isAccepted} />`;
+    box.onchange = () => {
+      const rejection = rejected.value.map(aroundRejected).find(({ startMs, endMs }) => timeMs >= startMs && timeMs < endMs);
+      toggledMs = timeMs;
+      toggleDate(rejected, rejection?.label ?? dayKey(timeMs));
+    };
+    if (toggledMs === timeMs) requestAnimationFrame(() => ((toggledMs = undefined), box.focus({ preventScroll: true })));
+    return box;
+  };
+  const explanation = ({ matches }: ChangePoint): string =>
+    matches.map(({ kind, timeMs }) => `${CHANGE_NAMES[kind as SeriesChange["kind"]]}, ${formatDay(timeMs)}`).join("; ");
+  return tableCard<ChangePoint>({
+    name: "steps",
+    title: t("Steps found", "Saltos hallados"),
+    subtitle: t(
+      "Nature can jump too. Clear a box if you think that a step is not the equipment's or the processing's.",
+      "La naturaleza también da saltos. Desmarque la casilla si cree que uno no se debe al equipo ni al procesamiento.",
+    ),
+    station: id,
+    columns: [
+      { label: t("Date", "Fecha"), cell: ({ timeMs }) => formatDay(timeMs) },
+      { label: t("Step (mm)", "Salto (mm)"), numeric: true, cell: (step) => formatWithError({ value: step.stepMm, standardError: step.standardErrorMm }) },
+      { label: t("Logged change near it", "Cambio registrado cercano"), cell: (step) => explanation(step) || t("None", "Ninguno") },
+      { label: t("Allow for it", "Tenerlo en cuenta"), cell: acceptBox },
+    ],
+    rows: steps,
+    csv: () => steps.map(({ timeMs, stepMm, standardErrorMm, isAccepted, matches }) => ({
+      time: new Date(timeMs), step_mm: stepMm, error_mm: standardErrorMm, accepted: Number(isAccepted), matches: matches.map(({ kind }) => kind).join(" "),
+    })),
+  });
+}
+
 interface Choices {
   dates: Dates;
   aggregation: string;
@@ -129,7 +169,7 @@ interface Choices {
 }
 
 /** With the months that the reader has left out of that station, and its jumps. */
-function analyseStation(station: SiteStation, months: MonthlyRow[], choices: Choices): TrendAnalysis {
+function analyseStation(station: SiteStation, months: MonthlyRow[], choices: Choices): Promise<TrendAnalysis> {
   const { dates, aggregation, alpha } = choices;
   const coverage = choices.coverage ?? defaultMinCoverage("month");
   const leftOut = listedPeriods(leftOutList(station));
@@ -141,17 +181,35 @@ function analyseStation(station: SiteStation, months: MonthlyRow[], choices: Cho
       value: aggregation === "published-sum" ? row.publishedSumMm : row.coverage >= coverage ? row.pwMm : NaN,
     }));
   const stepsMs = listedPeriods(stepList(station)).map((period) => period.startMs);
-  return analyseTrend(rows, { by: "month", alpha, stepsMs, forecastSteps: 0 });
+  const rejected = listedPeriods(rejectedList(station)).map(aroundRejected);
+  return analyseInWorker(rows, { by: "month", alpha, stepsMs, rejected, forecastSteps: 0 });
 }
 
-function verdictCell({ verdict, notes }: TrendAnalysis): string | Node {
+type StationTrend = TrendAnalysis & { station: SiteStation; adjustedP: number };
+
+/** From the stored monthly values, so that no other station's series is loaded. It stops once `invalidation` resolves. */
+export async function analyseStations(
+  stations: SiteStation[],
+  monthly: Map<string, MonthlyRow[]>,
+  choices: Choices,
+  invalidation: Promise<void>,
+): Promise<StationTrend[]> {
+  let isWanted = true;
+  void invalidation.then(() => (isWanted = false));
+  const analyses: TrendAnalysis[] = [];
+  for (const station of stations) if (isWanted) analyses.push(await analyseStation(station, monthly.get(station.id) ?? [], choices));
+  const adjusted = adjustedForMany(analyses.map(({ verdict }) => verdict?.slopePerYear.p ?? NaN));
+  return analyses.map((analysis, index) => ({ ...analysis, station: stations[index], adjustedP: adjusted[index] }));
+}
+
+function verdictCell({ verdict, notes, adjustedP, alpha }: StationTrend): string | Node {
   if (notes.includes("constant")) return t("Constant values", "Valores constantes");
   if (!verdict) return t("Too few months", "Muy pocos meses");
   const shown = formatWithError(verdict.slopePerYear);
-  return verdict.direction === "none" ? shown : html`<strong>${shown}</strong>`;
+  return adjustedP < alpha ? html`<strong>${shown}</strong>` : shown;
 }
 
-function stationCsv({ id }: SiteStation, { n, linear, verdict }: TrendAnalysis): CsvRow {
+function stationCsv({ station: { id }, n, linear, verdict, adjustedP }: StationTrend): CsvRow {
   const test = linear?.diagnostics?.durbinWatson;
   return {
     station: id,
@@ -168,49 +226,36 @@ function stationCsv({ id }: SiteStation, { n, linear, verdict }: TrendAnalysis):
     d_upper: test?.bounds.upper,
     p_positive: test?.pPositive,
     zone: test?.zone,
+    p: verdict?.slopePerYear.p,
+    adjusted_p: adjustedP,
+    noise: verdict?.noise,
+    steps: verdict?.stepsMs.length,
   };
 }
 
-/** The published study's table, from the stored monthly values, so that no other station's series is loaded. */
-export function stationsCard(
-  stations: SiteStation[],
-  monthly: Map<string, MonthlyRow[]>,
-  choices: Choices,
-): HTMLElement {
-  // A station is analysed on first use, so that of hundreds only those in view cost anything.
-  const known = new Map<SiteStation, TrendAnalysis>();
-  const of = (station: SiteStation): TrendAnalysis => {
-    const analysis = known.get(station) ?? analyseStation(station, monthly.get(station.id) ?? [], choices);
-    known.set(station, analysis);
-    return analysis;
-  };
-  const test = (station: SiteStation): DurbinWatsonTest | undefined => of(station).linear?.diagnostics?.durbinWatson;
+/** Each station's verdict, and the published study's test of the straight line. */
+export function stationsCard(trends: StationTrend[]): HTMLElement {
+  const test = ({ linear }: StationTrend): DurbinWatsonTest | undefined => linear?.diagnostics?.durbinWatson;
   const zoneName = (own?: DurbinWatsonTest): string => (own ? ZONES[own.zone].label : "–");
-  return tableCard<SiteStation>({
+  return tableCard<StationTrend>({
     name: "stations",
     title: t("All stations", "Todas las estaciones"),
     columns: [
-      { label: WORDS.station, cell: ({ id }) => pageLink(id, "trend", { station: id }), sortBy: ({ id }) => id },
-      {
-        ...numberColumn(t("Trend (mm/year)", "Tendencia (mm/año)"), (row) => of(row).verdict?.slopePerYear.value),
-        cell: (row) => verdictCell(of(row)),
-      },
-      numberColumn(
-        t("Line's slope (mm/month)", "Pendiente de la recta (mm/mes)"),
-        (row) => of(row).linear?.slope.value,
-        3,
-      ),
-      numberColumn(t("Intercept (mm)", "Intercepto (mm)"), (row) => of(row).linear?.coefficients[0].value),
-      numberColumn("R²", (row) => of(row).linear?.rSquared, 3),
-      numberColumn("n", (row) => of(row).n, 0),
+      { label: WORDS.station, cell: ({ station: { id } }) => pageLink(id, "trend", { station: id }), sortBy: (row) => row.station.id },
+      { ...numberColumn(t("Trend (mm/year)", "Tendencia (mm/año)"), (row) => row.verdict?.slopePerYear.value), cell: verdictCell },
+      numberColumn(t("Adjusted p", "p ajustado"), (row) => row.adjustedP, formatP),
+      numberColumn(t("Line's slope (mm/month)", "Pendiente de la recta (mm/mes)"), (row) => row.linear?.slope.value, 3),
+      numberColumn(t("Intercept (mm)", "Intercepto (mm)"), (row) => row.linear?.coefficients[0].value),
+      numberColumn("R²", (row) => row.linear?.rSquared, 3),
+      numberColumn("n", (row) => row.n, 0),
       numberColumn("d", (row) => test(row)?.d, 3),
       numberColumn("dL", (row) => test(row)?.bounds.lower, 2),
       numberColumn("dU", (row) => test(row)?.bounds.upper, 2),
       numberColumn(t("Exact p", "p exacto"), (row) => test(row)?.pPositive, formatP),
       { label: t("Autocorrelation", "Autocorrelación"), cell: (row) => zoneName(test(row)) },
     ],
-    rows: stations,
+    rows: trends,
     pageSize: 10,
-    csv: () => stations.map((station) => stationCsv(station, of(station))),
+    csv: () => trends.map(stationCsv),
   });
 }

@@ -1,11 +1,21 @@
-// The Trend page's lists of dates, and its names for what the library finds.
-import { parsePeriod, periodLabel, readParam, stepEndMs, TREND_NOTES } from "gnss-vapor/browser";
-import type { MethodSlope, ModelName, Period, SeriesChange, SiteStation, Step, TrendNote } from "gnss-vapor/browser";
+// What the Trend and Evidence pages share: their inputs, their names for what the library finds, and the slow fit.
+import { differencesFrom, distanceKm, loadDailyMeans, loadReferenceSeries, MS_PER_DAY, NOISE_NAMES } from "gnss-vapor/browser";
+import { parsePeriod, periodLabel, RAD_PER_DEG, readParam, stepEndMs, TREND_NOTES, valuesBy } from "gnss-vapor/browser";
+import type { analyseTrend, MethodSlope, ModelName, NoiseName, Params, Period, SeriesChange, SiteStation } from "gnss-vapor/browser";
+import type { Step, TimeSeries, TrendAnalysis, TrendNote, TrendOptions } from "gnss-vapor/browser";
 import * as Inputs from "npm:@observablehq/inputs";
-import { utcMonth } from "npm:d3";
+import { wrap, type Remote } from "npm:comlink";
+import { sort, utcMonth } from "npm:d3";
 import { html } from "npm:htl";
-import { compoundInput, fixedInput, setInput, type Input } from "./inputs.js";
-import { formatMonth, formatStep, t } from "./language.js";
+import { compoundInput, fixedInput, inUrl, setInput, type Input } from "./inputs.js";
+import { formatMonth, formatNumber, formatStep, t } from "./language.js";
+
+export const NOISE_TITLES: Record<NoiseName, string> = {
+  white: t("White", "Blanco"),
+  ar1: "AR(1)",
+  "power-law": t("Power law", "Ley de potencia"),
+  "flicker-white": t("Flicker with white", "Parpadeo con blanco"),
+};
 
 export const MODEL_NAMES: Record<ModelName, string> = {
   linear: t("Straight line", "Recta"),
@@ -16,6 +26,7 @@ export const METHOD_NAMES: Record<MethodSlope["method"], string> = {
   ordinary: t("Independent errors", "Errores independientes"),
   neweyWest: t("Newey–West errors", "Errores de Newey–West"),
   ar1: t("AR(1) errors", "Errores AR(1)"),
+  verdict: t("The verdict", "El veredicto"),
   sen: t("Sen's slope, Mann–Kendall", "Pendiente de Sen, Mann–Kendall"),
 };
 
@@ -53,6 +64,10 @@ interface DateList {
 
 export function leftOutList({ id }: SiteStation): DateList {
   return { param: `without.${id}`, initial: [] };
+}
+
+export function rejectedList({ id }: Pick<SiteStation, "id">): DateList {
+  return { param: `rejected.${id}`, initial: [] };
 }
 
 /** Starts with the steps of study.yaml. */
@@ -127,4 +142,84 @@ export function stepsInput(station: SiteStation): Input<ListedPeriod[]> {
   const { firstMs: min, lastMs: max } = station.period;
   const date = Inputs.date({ label: t("Jumps in level", "Saltos de nivel"), min, max });
   return listInput(stepList(station), "steps", t("Add", "Añadir"), date);
+}
+
+/** The steps found at this station that the reader has rejected. The table of steps sets it. */
+export function rejectedInput({ id }: SiteStation): Input<ListedPeriod[]> {
+  const paramsOf = (periods: ListedPeriod[]): Params => ({ [rejectedList({ id }).param]: periods.map(({ label }) => label).join() || undefined });
+  const input = compoundInput([], listedPeriods(rejectedList({ id })), () => undefined, paramsOf);
+  return Object.assign(input, { hidden: true });
+}
+
+/** A rejection still holds when another choice moves the step's date a little. */
+const REJECTION_REACH_MS = 45 * MS_PER_DAY;
+
+export function aroundRejected<Rejected extends Period>(period: Rejected): Rejected {
+  return { ...period, startMs: period.startMs - REJECTION_REACH_MS, endMs: period.endMs + REJECTION_REACH_MS };
+}
+
+const BY_BIC = t("By BIC", "Según el BIC");
+
+export function harmonicsInput(): Input<number | null> {
+  const select = Inputs.select([null, 0, 1, 2, 3, 4, 5, 6], { label: t("Harmonics", "Armónicos"), format: (count) => String(count ?? BY_BIC) });
+  return inUrl("harmonics", select, (count) => String(count ?? "auto"));
+}
+
+export function noiseInput(): Input<NoiseName | null> {
+  const select = Inputs.select([null, ...NOISE_NAMES], { label: t("Noise", "Ruido"), format: (name) => (name ? NOISE_TITLES[name] : BY_BIC) });
+  return inUrl("noise", select, (name) => name ?? "auto");
+}
+
+interface Reference {
+  name: string;
+  label: string;
+  load(): TimeSeries | Promise<TimeSeries | undefined>;
+}
+
+/** Beyond this, two stations share too little of their weather. */
+const NEIGHBOUR_KM = 300;
+const MOST_NEIGHBOURS = 5;
+
+function neighbours(station: SiteStation, stations: readonly SiteStation[]): Reference[] {
+  const placeOf = ({ position }: SiteStation): { latRad: number; lonRad: number } => ({
+    latRad: Number(position?.latDeg) * RAD_PER_DEG,
+    lonRad: Number(position?.lonDeg) * RAD_PER_DEG,
+  });
+  const km = (other: SiteStation): number => distanceKm(placeOf(station), placeOf(other));
+  const near = stations.filter((other) => other !== station && other.period && km(other) <= NEIGHBOUR_KM);
+  return sort(near, km).slice(0, MOST_NEIGHBOURS).map((other) => ({
+    name: other.id,
+    label: `${other.id}, ${formatNumber(km(other), 0)} km`,
+    load: () => loadDailyMeans(other),
+  }));
+}
+
+/** Starts at the longest record of another instrument or model. A neighbour's steps look like ours, so it must be chosen. */
+export async function referenceInput(station: SiteStation, stations: readonly SiteStation[]): Promise<Input<Reference | null>> {
+  const others = sort(await loadReferenceSeries(station), ({ timeMs }) => timeMs[0] - timeMs[timeMs.length - 1]);
+  const choices = [...others.map((series) => ({ name: series.name, label: series.name, load: () => series })), null, ...neighbours(station, stations)];
+  if (choices.length === 1) return fixedInput(null);
+  const select = Inputs.select<Reference | null>(choices, { label: t("Reference", "Referencia"), format: (own) => own?.label ?? t("None", "Ninguna") });
+  return inUrl("reference", select, (own) => own?.name ?? "none");
+}
+
+/** What the search for steps works on: the daily means, and their difference from the reference. */
+export async function stepSearch(water: TimeSeries, reference: Reference | null): Promise<Pick<TrendOptions, "days" | "differences">> {
+  const theirs = await reference?.load();
+  return { days: valuesBy(water, "day"), differences: theirs && differencesFrom(water, theirs) };
+}
+
+let worker: Remote<{ analyseTrend: typeof analyseTrend }> | undefined;
+
+/** The library's `analyseTrend`, off the page's thread. */
+export function analyseInWorker(...input: Parameters<typeof analyseTrend>): Promise<TrendAnalysis> {
+  worker ??= wrap(new Worker(import.meta.resolve("gnss-vapor/workers/trend"), { type: "module" }));
+  return worker.analyseTrend(...input);
+}
+
+/** Dims the parts of the page marked `data-awaits` with this name, whose numbers are old, until the work is done. */
+export async function awaited<Result>(name: string, work: Promise<Result>): Promise<Result> {
+  const parts = document.querySelectorAll(`[data-awaits=${name}]`);
+  parts.forEach((part) => (part.ariaBusy = "true"));
+  return work.finally(() => parts.forEach((part) => (part.ariaBusy = null)));
 }

@@ -11,6 +11,7 @@ import * as tables from "../contract/tables.js";
 import type { Ingredients } from "../../atmosphere/ingredients.js";
 import type { RainSeries } from "../../atmosphere/series.js";
 import type { Dates } from "../../stats/dates.js";
+import { defaultMinCoverage } from "../../stats/aggregate.js";
 import type { TimeSeries } from "../../stats/series.js";
 import type { SeriesChange } from "../../study/results/results.js";
 import { isoTime } from "../../time/calendar.js";
@@ -157,6 +158,13 @@ export async function loadPublished(station: SiteStation): Promise<PublishedSeri
     const parts = Object.entries(numbers).map(([key, values]) => [key, values.subarray(from, to)]);
     return { producer, ...(Object.fromEntries(parts) as typeof numbers) };
   });
+}
+
+/** With the study's own weather and conversion, for the days that are at least half covered. */
+export async function loadDailyMeans(station: SiteStation): Promise<TimeSeries | undefined> {
+  const { timeMs, pwMm, coverage } = (await loadTable(station, "daily", tables.DAILY))?.columns ?? {};
+  const isCovered = (row: number): boolean => Number(coverage?.[row]) >= defaultMinCoverage("day");
+  return timeMs && pwMm && { timeMs, values: pwMm.map((value, row) => (isCovered(row) ? value : NaN)) };
 }
 
 /** PW from other instruments and models, one series for each instrument and site. */
