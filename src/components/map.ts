@@ -1,12 +1,15 @@
-// The ground under a map of stations: which part of the globe to show, and its countries.
+// A map of stations: which part of the globe to show, its countries, and its slider through time.
 import type { FeatureCollection, MultiPolygon, Polygon } from "geojson";
-import type { SiteStation } from "gnss-vapor/browser";
+import { isoTime, readParam, type SiteStation } from "gnss-vapor/browser";
+import * as Inputs from "npm:@observablehq/inputs";
 import * as Plot from "npm:@observablehq/plot";
-import { geoCentroid, geoCircle, geoDistance, max, sort } from "npm:d3";
+import { bisectCenter, bisectRight, geoCentroid, geoCircle, geoDistance, max, quantile, sort, tickStep } from "npm:d3";
 import { svg } from "npm:htl";
 import { feature } from "npm:topojson-client";
 import type { GeometryCollection, Topology } from "topojson-specification";
-import { COLORS } from "./marks.js";
+import { compoundInput, fixedInput, type Input } from "./inputs.js";
+import { t } from "./language.js";
+import { classLegend, COLORS, type LegendEntry } from "./marks.js";
 
 type LonLat = [number, number];
 
@@ -103,4 +106,34 @@ export async function baseMap(stations: readonly SiteStation[], near?: SiteStati
     heightPerWidth: 0.9,
     marks: [Plot.frame(edge), ground],
   };
+}
+
+/** Chooses among ascending times, starting at the last. Its value is null when there are none. */
+export function timeSlider(param: string, label: string, timesMs: number[], format: (timeMs: number) => string): Input<number | null> {
+  if (timesMs.length < 2) return fixedInput(timesMs[0] ?? null);
+  const form = Inputs.range([0, timesMs.length - 1], { label, step: 1 });
+  const slider = Object.assign(form.querySelector("[type=range]") as HTMLInputElement, { name: param, ariaLabel: label });
+  // The number beside the slider would only count its places.
+  form.querySelector("[type=number]")?.remove();
+  form.style.cssText = "width: min(34rem, 88vw); max-width: none";
+  form.addEventListener("input", () => (input.value = timesMs[form.value]));
+  const askedMs = Date.parse(readParam(param) ?? "");
+  const input = compoundInput(
+    [form],
+    timesMs[Number.isNaN(askedMs) ? timesMs.length - 1 : bisectCenter(timesMs, askedMs)],
+    (timeMs) => ((form.value = bisectCenter(timesMs, timeMs)), (slider.ariaValueText = format(timeMs))),
+    (timeMs) => ({ [param]: isoTime(timeMs) }),
+  );
+  return input;
+}
+
+/** Classes from dry to wet that lie alike on both sides of zero. */
+export function anomalyScale(valuesMm: readonly number[]): { color: (value: number) => string; legend: LegendEntry[] } {
+  const widthMm = tickStep(0, quantile(valuesMm, 0.9, Math.abs) || 1, 3);
+  const limits = [-3, -2, -1, 1, 2, 3].map((steps) => steps * widthMm);
+  const shade = (place: number): string =>
+    `color-mix(in oklab, ${place < 3 ? COLORS.contrast : COLORS.water} ${[0, 35, 68, 100][Math.abs(place - 3)]}%, var(--rule-strong))`;
+  // A dash between negative numbers reads as a minus.
+  const legend = classLegend(limits, "mm", shade).map((entry) => ({ ...entry, label: entry.label.replace("–", t(" to ", " a ")) }));
+  return { color: (value) => shade(bisectRight(limits, value)), legend };
 }

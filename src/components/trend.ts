@@ -1,7 +1,7 @@
 // What the Trend and Evidence pages share: their inputs, their names for what the library finds, and the slow fit.
-import { differencesFrom, distanceKm, loadDailyMeans, loadReferenceSeries, MS_PER_DAY, NOISE_NAMES } from "gnss-vapor/browser";
+import { differencesFrom, distanceKm, loadDailyMeans, loadReferences, MS_PER_DAY, NOISE_NAMES } from "gnss-vapor/browser";
 import { parsePeriod, periodLabel, RAD_PER_DEG, readParam, stepEndMs, TREND_NOTES, valuesBy } from "gnss-vapor/browser";
-import type { analyseTrend, MethodSlope, ModelName, NoiseName, Params, Period, SeriesChange, SiteStation } from "gnss-vapor/browser";
+import type { analyseTrend, MethodSlope, ModelName, NoiseName, Params, Period, ReferenceSeries, SeriesChange, SiteStation } from "gnss-vapor/browser";
 import type { Step, TimeSeries, TrendAnalysis, TrendNote, TrendOptions } from "gnss-vapor/browser";
 import * as Inputs from "npm:@observablehq/inputs";
 import { wrap, type Remote } from "npm:comlink";
@@ -180,6 +180,11 @@ interface Reference {
 const NEIGHBOUR_KM = 300;
 const MOST_NEIGHBOURS = 5;
 
+function instrumentReference(series: ReferenceSeries): Reference {
+  const name = `${series.instrument} ${series.site}`.trim();
+  return { name, label: name, load: () => series };
+}
+
 function neighbours(station: SiteStation, stations: readonly SiteStation[]): Reference[] {
   const placeOf = ({ position }: SiteStation): { latRad: number; lonRad: number } => ({
     latRad: Number(position?.latDeg) * RAD_PER_DEG,
@@ -196,8 +201,8 @@ function neighbours(station: SiteStation, stations: readonly SiteStation[]): Ref
 
 /** Starts at the longest record of another instrument or model. A neighbour's steps look like ours, so it must be chosen. */
 export async function referenceInput(station: SiteStation, stations: readonly SiteStation[]): Promise<Input<Reference | null>> {
-  const others = sort(await loadReferenceSeries(station), ({ timeMs }) => timeMs[0] - timeMs[timeMs.length - 1]);
-  const choices = [...others.map((series) => ({ name: series.name, label: series.name, load: () => series })), null, ...neighbours(station, stations)];
+  const others = sort(await loadReferences(station), ({ timeMs }) => timeMs[0] - timeMs[timeMs.length - 1]);
+  const choices = [...others.map(instrumentReference), null, ...neighbours(station, stations)];
   if (choices.length === 1) return fixedInput(null);
   const select = Inputs.select<Reference | null>(choices, { label: t("Reference", "Referencia"), format: (own) => own?.label ?? t("None", "Ninguna") });
   return inUrl("reference", select, (own) => own?.name ?? "none");

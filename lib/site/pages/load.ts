@@ -167,15 +167,6 @@ export async function loadDailyMeans(station: SiteStation): Promise<TimeSeries |
   return timeMs && pwMm && { timeMs, values: pwMm.map((value, row) => (isCovered(row) ? value : NaN)) };
 }
 
-/** PW from other instruments and models, one series for each instrument and site. */
-export async function loadReferenceSeries(station: SiteStation): Promise<(TimeSeries & { name: string })[]> {
-  const rows = await loadRows(station, "references", tables.REFERENCES);
-  return Array.from(
-    group(rows, ({ instrument, site }) => `${instrument} ${site}`.trim()),
-    ([name, own]) => ({ name, timeMs: Float64Array.from(own, (row) => row.timeMs), values: own.map((row) => row.pwMm) }),
-  );
-}
-
 export function loadSoundings(station: SiteStation): Promise<tables.SoundingRow[]> {
   return loadRows(station, "soundings", tables.SOUNDINGS);
 }
