@@ -16,7 +16,7 @@ function writeStudy(study: string) {
 const cardsOf = (page: Page) =>
   page.locator("[data-card]").evaluateAll((all) => all.map((card) => card.getAttribute("data-card")));
 
-test.each(["index", "day", "seasons", "trend", "validation", "quality", "positions", "downloads"])(
+test.each(["index", "day", "seasons", "trend", "evidence", "rain", "validation", "quality", "positions", "downloads"])(
   "%s keeps nothing of one station on changing to one with less to show",
   async (name) => {
     const site = await builtSite("empty-stations", writeStudy);

@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { mean, sum } from "d3";
 import { expect, test } from "vitest";
 import { convertToPw } from "../../lib/atmosphere/precipitable-water.js";
+import { aggregate } from "../../lib/stats/aggregate.js";
+import { anomalies } from "../../lib/stats/climatology.js";
 import { settled } from "../support/browser.js";
 import { STATION_COUNT } from "../support/many-stations.js";
 import {
@@ -17,7 +19,7 @@ import {
   tooltipOf,
 } from "../support/page-actions.js";
 import { openPage } from "../support/site-test.js";
-import { manyStationsSite, tucsonSite } from "../support/studies.js";
+import { exampleSite, manyStationsSite, tucsonSite } from "../support/studies.js";
 
 test("a station's mean, coverage and seasons follow the dates, and its latest values the conversion", async () => {
   const tucson = await tucsonSite();
@@ -72,4 +74,18 @@ test("of 400 stations, one can be found by name or on the map, and only the chos
   await choose(page, { map: "near" });
   await pointAt(page, "map", 0.5, 0.5);
   expect((await tooltipOf(page, "map"))[0]).toContain(code);
+});
+
+test("the map's slider shows each station's PW and anomaly on a day, and the address keeps the day", async () => {
+  const example = await exampleSite();
+  const { page } = await openPage(example, "index.html?at=2011-03-05");
+  await choose(page, { show: "anomaly" });
+  await page.press("input[name=at]", "ArrowRight");
+  await settled(page);
+  expect(new URL(page.url()).searchParams.get("at")).toBe("2011-03-06T00:00:00Z");
+  const days = anomalies(aggregate(libraryPw(siteIngredients(example.site, "CONZ")), { by: "day" }), "day");
+  const { value, anomaly } = days.find(({ timeMs }) => timeMs === Date.UTC(2011, 2, 6))!;
+  const shown = (await csvOf(page, "map")).filter(({ station }) => station === "CONZ");
+  expectColumn(shown, "pw_mm", [value]);
+  expectColumn(shown, "anomaly_mm", [anomaly]);
 });

@@ -5,7 +5,7 @@ import { choose, chosen, csvOf, downloadOf, figureText, pointAt, tooltipOf } fro
 import { openPage } from "../support/site-test.js";
 import { manyStationsSite, tucsonSite } from "../support/studies.js";
 
-const PAGES = ["index", "day", "seasons", "trend", "validation"];
+const PAGES = ["index", "day", "seasons", "trend", "evidence", "rain", "validation"];
 
 describe.each(PAGES)("%s", (name) => {
   test("has no serious axe finding in light, nor in dark Spanish on a phone, where it fits", async () => {

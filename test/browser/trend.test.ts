@@ -1,9 +1,11 @@
 import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
 import { aggregate } from "../../lib/stats/aggregate.js";
+import { adjustedForMany } from "../../lib/stats/false-discovery.js";
 import { parsePeriod, withoutPeriods } from "../../lib/stats/period.js";
 import { analyseTrend, type TrendAnalysis } from "../../lib/stats/trend/analyse.js";
 import type { ModelName } from "../../lib/stats/trend/design.js";
+import { betterModel } from "../../lib/stats/trend/slopes.js";
 import { verdictOf } from "../../lib/stats/trend/verdict.js";
 import { accessibilityFaults, settled } from "../support/browser.js";
 import {
@@ -25,10 +27,11 @@ const tucson = await tucsonSite();
 const ingredients = siteIngredients(tucson.site, "SA46");
 const months = aggregate(libraryPw(ingredients), { by: "month" });
 
-async function expectHeadline(page: Page, analysis: TrendAnalysis, name: ModelName = analysis.verdict!.model) {
-  const { slopePerYear } = verdictOf(analysis[name]!, analysis.by, analysis.alpha);
+async function expectHeadline(page: Page, analysis: TrendAnalysis, name?: ModelName) {
+  const model = name ? analysis[name]! : betterModel(analysis)!;
+  const { slopePerYear } = name ? verdictOf(model, analysis.by, analysis.alpha) : analysis.verdict!;
   await expectFigure(page, "trend", slopePerYear.value);
-  await expectFigure(page, "r-squared", 100 * analysis[name]!.rSquared);
+  await expectFigure(page, "r-squared", 100 * model.rSquared);
   await expectFigure(page, "n", analysis.n);
 }
 
@@ -57,6 +60,7 @@ describe("on ten years of Tucson", () => {
     const slopes = [seasonal.slope, tests.neweyWest.slope, tests.ar1!.slope].map((slope) => 12 * slope.interval[0]);
     expectColumn(await csvOf(page, "slopes"), "lower_mm_per_year", [
       ...slopes,
+      analysis.verdict!.slopePerYear.interval[0],
       analysis.mannKendall!.intervalPerYear![0],
     ]);
     expectColumn(await csvOf(page, "stations"), "d", [lineTest.durbinWatson.d]);
@@ -143,7 +147,9 @@ describe("on ten years of Tucson", () => {
 test("the example's table has every station from one series, and a change can be fitted as a jump", async () => {
   const example = await exampleSite();
   const { page, requested } = await openPage(example, "trend.html?station=ISPA");
-  const counts = (await csvOf(page, "stations")).map((row) => `${row.station} ${row.n}`);
+  const stations = await csvOf(page, "stations");
+  expectColumn(stations, "adjusted_p", adjustedForMany(stations.map(({ p }) => Number(p))));
+  const counts = stations.map((row) => `${row.station} ${row.n}`);
   expect(counts).toEqual(["CHPI 24", "CONZ 24", "ISPA 24", "MDO1 24", "OHI2 21", "RIOP 23", "SCUB 22"]);
   expect(requested.filter((path) => path.endsWith("series.arrow"))).toEqual(["data/ISPA/series.arrow"]);
   expect((await downloadOf(page, "fit", "svg")).text).toMatch(/Simulated data.*Change in the data/s);
