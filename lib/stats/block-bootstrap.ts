@@ -42,7 +42,9 @@ export function resampledRatio(terms: readonly RatioTerm[], alpha: number): Resa
   const [value, count] = [ratio((index) => index), terms.length];
   if (blocks.length < FEWEST_BLOCKS) return { value, count, interval: [NaN, NaN] };
   const random = randomLcg(SEED);
-  const ratios = Array.from({ length: RESAMPLES }, () => ratio(() => Math.floor(random() * blocks.length))).sort(ascending);
+  const ratios = Array.from({ length: RESAMPLES }, () => ratio(() => Math.floor(random() * blocks.length))).sort(
+    ascending,
+  );
   const at = (share: number): number => quantileSorted(ratios, share) ?? NaN;
   return { value, count, interval: [at(alpha / 2), at(1 - alpha / 2)] };
 }

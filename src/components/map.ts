@@ -109,10 +109,18 @@ export async function baseMap(stations: readonly SiteStation[], near?: SiteStati
 }
 
 /** Chooses among ascending times, starting at the last. Its value is null when there are none. */
-export function timeSlider(param: string, label: string, timesMs: number[], format: (timeMs: number) => string): Input<number | null> {
+export function timeSlider(
+  param: string,
+  label: string,
+  timesMs: number[],
+  format: (timeMs: number) => string,
+): Input<number | null> {
   if (timesMs.length < 2) return fixedInput(timesMs[0] ?? null);
   const form = Inputs.range([0, timesMs.length - 1], { label, step: 1 });
-  const slider = Object.assign(form.querySelector("[type=range]") as HTMLInputElement, { name: param, ariaLabel: label });
+  const slider = Object.assign(form.querySelector("[type=range]") as HTMLInputElement, {
+    name: param,
+    ariaLabel: label,
+  });
   // The number beside the slider would only count its places.
   form.querySelector("[type=number]")?.remove();
   form.style.cssText = "width: min(34rem, 88vw); max-width: none";
@@ -134,6 +142,9 @@ export function anomalyScale(valuesMm: readonly number[]): { color: (value: numb
   const shade = (place: number): string =>
     `color-mix(in oklab, ${place < 3 ? COLORS.contrast : COLORS.water} ${[0, 35, 68, 100][Math.abs(place - 3)]}%, var(--rule-strong))`;
   // A dash between negative numbers reads as a minus.
-  const legend = classLegend(limits, "mm", shade).map((entry) => ({ ...entry, label: entry.label.replace("–", t(" to ", " a ")) }));
+  const legend = classLegend(limits, "mm", shade).map((entry) => ({
+    ...entry,
+    label: entry.label.replace("–", t(" to ", " a ")),
+  }));
   return { color: (value) => shade(bisectRight(limits, value)), legend };
 }

@@ -7,7 +7,7 @@ import { ZONES } from "./durbin-watson.js";
 import type { Input } from "./inputs.js";
 import { formatDay, formatNumber, formatP, formatWithError, t, WORDS } from "./language.js";
 import { numberColumn, pageLink, tableCard } from "./table.js";
-import { analyseInWorker, aroundRejected, CHANGE_NAMES, leftOutList, listedPeriods, MODEL_NAMES, } from "./trend.js";
+import { analyseInWorker, aroundRejected, CHANGE_NAMES, leftOutList, listedPeriods, MODEL_NAMES } from "./trend.js";
 import { rejectedList, stepList, toggleDate } from "./trend.js";
 import type { ListedPeriod } from "./trend.js";
 
@@ -131,11 +131,14 @@ export function stepsCard({ id }: SiteStation, steps: ChangePoint[], rejected: I
     const label = `${t("Allow for the step of", "Tener en cuenta el salto del")} ${formatDay(timeMs)}`;
     const box = html<HTMLInputElement>`<input type="checkbox" aria-label=${label} checked=${isAccepted} />`;
     box.onchange = () => {
-      const rejection = rejected.value.map(aroundRejected).find(({ startMs, endMs }) => timeMs >= startMs && timeMs < endMs);
+      const rejection = rejected.value
+        .map(aroundRejected)
+        .find(({ startMs, endMs }) => timeMs >= startMs && timeMs < endMs);
       toggledMs = timeMs;
       toggleDate(rejected, rejection?.label ?? dayKey(timeMs));
     };
-    if (toggledMs === timeMs) requestAnimationFrame(() => ((toggledMs = undefined), box.focus({ preventScroll: true })));
+    if (toggledMs === timeMs)
+      requestAnimationFrame(() => ((toggledMs = undefined), box.focus({ preventScroll: true })));
     return box;
   };
   const explanation = ({ matches }: ChangePoint): string =>
@@ -150,14 +153,26 @@ export function stepsCard({ id }: SiteStation, steps: ChangePoint[], rejected: I
     station: id,
     columns: [
       { label: t("Date", "Fecha"), cell: ({ timeMs }) => formatDay(timeMs) },
-      { label: t("Step (mm)", "Salto (mm)"), numeric: true, cell: (step) => formatWithError({ value: step.stepMm, standardError: step.standardErrorMm }) },
-      { label: t("Logged change near it", "Cambio registrado cercano"), cell: (step) => explanation(step) || t("None", "Ninguno") },
+      {
+        label: t("Step (mm)", "Salto (mm)"),
+        numeric: true,
+        cell: (step) => formatWithError({ value: step.stepMm, standardError: step.standardErrorMm }),
+      },
+      {
+        label: t("Logged change near it", "Cambio registrado cercano"),
+        cell: (step) => explanation(step) || t("None", "Ninguno"),
+      },
       { label: t("Allow for it", "Tenerlo en cuenta"), cell: acceptBox },
     ],
     rows: steps,
-    csv: () => steps.map(({ timeMs, stepMm, standardErrorMm, isAccepted, matches }) => ({
-      time: new Date(timeMs), step_mm: stepMm, error_mm: standardErrorMm, accepted: Number(isAccepted), matches: matches.map(({ kind }) => kind).join(" "),
-    })),
+    csv: () =>
+      steps.map(({ timeMs, stepMm, standardErrorMm, isAccepted, matches }) => ({
+        time: new Date(timeMs),
+        step_mm: stepMm,
+        error_mm: standardErrorMm,
+        accepted: Number(isAccepted),
+        matches: matches.map(({ kind }) => kind).join(" "),
+      })),
   });
 }
 
@@ -197,7 +212,8 @@ export async function analyseStations(
   let isWanted = true;
   void invalidation.then(() => (isWanted = false));
   const analyses: TrendAnalysis[] = [];
-  for (const station of stations) if (isWanted) analyses.push(await analyseStation(station, monthly.get(station.id) ?? [], choices));
+  for (const station of stations)
+    if (isWanted) analyses.push(await analyseStation(station, monthly.get(station.id) ?? [], choices));
   const adjusted = adjustedForMany(analyses.map(({ verdict }) => verdict?.slopePerYear.p ?? NaN));
   return analyses.map((analysis, index) => ({ ...analysis, station: stations[index], adjustedP: adjusted[index] }));
 }
@@ -241,8 +257,15 @@ export function stationsCard(trends: StationTrend[]): HTMLElement {
     name: "stations",
     title: t("All stations", "Todas las estaciones"),
     columns: [
-      { label: WORDS.station, cell: ({ station: { id } }) => pageLink(id, "trend", { station: id }), sortBy: (row) => row.station.id },
-      { ...numberColumn(t("Trend (mm/year)", "Tendencia (mm/año)"), (row) => row.verdict?.slopePerYear.value), cell: verdictCell },
+      {
+        label: WORDS.station,
+        cell: ({ station: { id } }) => pageLink(id, "trend", { station: id }),
+        sortBy: (row) => row.station.id,
+      },
+      {
+        ...numberColumn(t("Trend (mm/year)", "Tendencia (mm/año)"), (row) => row.verdict?.slopePerYear.value),
+        cell: verdictCell,
+      },
       numberColumn(t("Adjusted p", "p ajustado"), (row) => row.adjustedP, formatP),
       numberColumn(t("Line's slope (mm/month)", "Pendiente de la recta (mm/mes)"), (row) => row.linear?.slope.value, 3),
       numberColumn(t("Intercept (mm)", "Intercepto (mm)"), (row) => row.linear?.coefficients[0].value),

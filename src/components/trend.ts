@@ -1,7 +1,24 @@
 // What the Trend and Evidence pages share: their inputs, their names for what the library finds, and the slow fit.
-import { differencesFrom, distanceKm, loadDailyMeans, loadReferences, MS_PER_DAY, NOISE_NAMES } from "gnss-vapor/browser";
+import {
+  differencesFrom,
+  distanceKm,
+  loadDailyMeans,
+  loadReferences,
+  MS_PER_DAY,
+  NOISE_NAMES,
+} from "gnss-vapor/browser";
 import { parsePeriod, periodLabel, RAD_PER_DEG, readParam, stepEndMs, TREND_NOTES, valuesBy } from "gnss-vapor/browser";
-import type { analyseTrend, MethodSlope, ModelName, NoiseName, Params, Period, ReferenceSeries, SeriesChange, SiteStation } from "gnss-vapor/browser";
+import type {
+  analyseTrend,
+  MethodSlope,
+  ModelName,
+  NoiseName,
+  Params,
+  Period,
+  ReferenceSeries,
+  SeriesChange,
+  SiteStation,
+} from "gnss-vapor/browser";
 import type { Step, TimeSeries, TrendAnalysis, TrendNote, TrendOptions } from "gnss-vapor/browser";
 import * as Inputs from "npm:@observablehq/inputs";
 import { wrap, type Remote } from "npm:comlink";
@@ -146,7 +163,9 @@ export function stepsInput(station: SiteStation): Input<ListedPeriod[]> {
 
 /** The steps found at this station that the reader has rejected. The table of steps sets it. */
 export function rejectedInput({ id }: SiteStation): Input<ListedPeriod[]> {
-  const paramsOf = (periods: ListedPeriod[]): Params => ({ [rejectedList({ id }).param]: periods.map(({ label }) => label).join() || undefined });
+  const paramsOf = (periods: ListedPeriod[]): Params => ({
+    [rejectedList({ id }).param]: periods.map(({ label }) => label).join() || undefined,
+  });
   const input = compoundInput([], listedPeriods(rejectedList({ id })), () => undefined, paramsOf);
   return Object.assign(input, { hidden: true });
 }
@@ -161,12 +180,18 @@ export function aroundRejected<Rejected extends Period>(period: Rejected): Rejec
 const BY_BIC = t("By BIC", "Según el BIC");
 
 export function harmonicsInput(): Input<number | null> {
-  const select = Inputs.select([null, 0, 1, 2, 3, 4, 5, 6], { label: t("Harmonics", "Armónicos"), format: (count) => String(count ?? BY_BIC) });
+  const select = Inputs.select([null, 0, 1, 2, 3, 4, 5, 6], {
+    label: t("Harmonics", "Armónicos"),
+    format: (count) => String(count ?? BY_BIC),
+  });
   return inUrl("harmonics", select, (count) => String(count ?? "auto"));
 }
 
 export function noiseInput(): Input<NoiseName | null> {
-  const select = Inputs.select([null, ...NOISE_NAMES], { label: t("Noise", "Ruido"), format: (name) => (name ? NOISE_TITLES[name] : BY_BIC) });
+  const select = Inputs.select([null, ...NOISE_NAMES], {
+    label: t("Noise", "Ruido"),
+    format: (name) => (name ? NOISE_TITLES[name] : BY_BIC),
+  });
   return inUrl("noise", select, (name) => name ?? "auto");
 }
 
@@ -192,24 +217,35 @@ function neighbours(station: SiteStation, stations: readonly SiteStation[]): Ref
   });
   const km = (other: SiteStation): number => distanceKm(placeOf(station), placeOf(other));
   const near = stations.filter((other) => other !== station && other.period && km(other) <= NEIGHBOUR_KM);
-  return sort(near, km).slice(0, MOST_NEIGHBOURS).map((other) => ({
-    name: other.id,
-    label: `${other.id}, ${formatNumber(km(other), 0)} km`,
-    load: () => loadDailyMeans(other),
-  }));
+  return sort(near, km)
+    .slice(0, MOST_NEIGHBOURS)
+    .map((other) => ({
+      name: other.id,
+      label: `${other.id}, ${formatNumber(km(other), 0)} km`,
+      load: () => loadDailyMeans(other),
+    }));
 }
 
 /** Starts at the longest record of another instrument or model. A neighbour's steps look like ours, so it must be chosen. */
-export async function referenceInput(station: SiteStation, stations: readonly SiteStation[]): Promise<Input<Reference | null>> {
+export async function referenceInput(
+  station: SiteStation,
+  stations: readonly SiteStation[],
+): Promise<Input<Reference | null>> {
   const others = sort(await loadReferences(station), ({ timeMs }) => timeMs[0] - timeMs[timeMs.length - 1]);
   const choices = [...others.map(instrumentReference), null, ...neighbours(station, stations)];
   if (choices.length === 1) return fixedInput(null);
-  const select = Inputs.select<Reference | null>(choices, { label: t("Reference", "Referencia"), format: (own) => own?.label ?? t("None", "Ninguna") });
+  const select = Inputs.select<Reference | null>(choices, {
+    label: t("Reference", "Referencia"),
+    format: (own) => own?.label ?? t("None", "Ninguna"),
+  });
   return inUrl("reference", select, (own) => own?.name ?? "none");
 }
 
 /** What the search for steps works on: the daily means, and their difference from the reference. */
-export async function stepSearch(water: TimeSeries, reference: Reference | null): Promise<Pick<TrendOptions, "days" | "differences">> {
+export async function stepSearch(
+  water: TimeSeries,
+  reference: Reference | null,
+): Promise<Pick<TrendOptions, "days" | "differences">> {
   const theirs = await reference?.load();
   return { days: valuesBy(water, "day"), differences: theirs && differencesFrom(water, theirs) };
 }

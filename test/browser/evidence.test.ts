@@ -21,7 +21,8 @@ function writeNeighbours(folder: string) {
   const lines = ar1Noise(random, 4 * 1826, 0.97, 30).flatMap((weatherMm, row) => {
     const timeMs = Date.UTC(2010, 0, 1, 6 * row);
     return [["JUMP", timeMs >= STEP_MS ? 8 : 0] as const, ["FLAT", 0] as const].map(
-      ([station, stepMm]) => `${station},${isoTime(timeMs)},${(2480 + weatherMm + stepMm + 2 * random.normal()).toFixed(1)}`,
+      ([station, stepMm]) =>
+        `${station},${isoTime(timeMs)},${(2480 + weatherMm + stepMm + 2 * random.normal()).toFixed(1)}`,
     );
   });
   writeFileSync(join(folder, "delays.csv"), ["station,time,ztd_mm", ...lines].join("\n"));
@@ -36,14 +37,30 @@ test("Tucson's seasons, noise models and spectrum are the library's, and the rea
   const { page } = await openPage(tucson, "evidence.html");
   await expectFigure(page, "trend", verdict!.slopePerYear.value);
   await expectFigure(page, "years", Math.ceil(verdict!.yearsNeeded!));
-  expectColumn(await csvOf(page, "harmonics"), "bic", evidence!.harmonics.map(({ bic }) => bic));
-  expectColumn(await csvOf(page, "noise"), "p", evidence!.noise.map(({ slopePerYear }) => slopePerYear.p));
-  expectColumn(await csvOf(page, "spectrum"), "power_mm2_year", evidence!.spectrum.map(({ power }) => power));
+  expectColumn(
+    await csvOf(page, "harmonics"),
+    "bic",
+    evidence!.harmonics.map(({ bic }) => bic),
+  );
+  expectColumn(
+    await csvOf(page, "noise"),
+    "p",
+    evidence!.noise.map(({ slopePerYear }) => slopePerYear.p),
+  );
+  expectColumn(
+    await csvOf(page, "spectrum"),
+    "power_mm2_year",
+    evidence!.spectrum.map(({ power }) => power),
+  );
   expect(await accessibilityFaults(page)).toEqual([]);
 
   await choose(page, { harmonics: "3", noise: "flicker-white" });
   const overruled = analyseTrend(months, { by: "month", harmonics: 3, noise: "flicker-white" }).evidence!;
-  expectColumn(await csvOf(page, "level"), "upper_mm", overruled.levels.map(({ confidence }) => confidence[1]));
+  expectColumn(
+    await csvOf(page, "level"),
+    "upper_mm",
+    overruled.levels.map(({ confidence }) => confidence[1]),
+  );
 });
 
 test("a neighbour shows a step, which the reader can reject on both pages", async () => {

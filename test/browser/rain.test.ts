@@ -20,9 +20,17 @@ test("Tucson's onsets, chances and skill are the library's, for the rain that th
   const { page } = await openPage(tucson, "rain.html");
   await choose(page, { wet: "5" });
   const composite = onsetComposite(periods, { wetMm: 5, drySpell: 2, reach: 7, alpha: 0.05 });
-  expectColumn(await csvOf(page, "onset"), "lower_mm", composite.map(({ interval }) => interval[0]));
+  expectColumn(
+    await csvOf(page, "onset"),
+    "lower_mm",
+    composite.map(({ interval }) => interval[0]),
+  );
   const cases = rainCases(periods, 5);
-  expectColumn(await csvOf(page, "chance-pw"), "chance", rainChances(cases, "pwMm", 0.05).map(({ value }) => value));
+  expectColumn(
+    await csvOf(page, "chance-pw"),
+    "chance",
+    rainChances(cases, "pwMm", 0.05).map(({ value }) => value),
+  );
   await expectFigure(page, "skill-anomaly", 100 * rainSkill(cases, 0.05)[1].value);
   expect(await accessibilityFaults(page)).toEqual([]);
 });

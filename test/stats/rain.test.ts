@@ -20,7 +20,9 @@ it("the composite peaks where PW does, and counts only rain after a recorded dry
   const rain = gauge("hour", 1000, (hour) => (hour === 28 ? NaN : hour % 50 === 30 || hour % 50 === 31 ? 2 : 0));
   const composite = onsetComposite(rainPeriods(water, rain), { wetMm: 1, drySpell: 6, reach: 4, alpha: 0.05 });
   expect(composite.map(({ count }) => count)).toEqual(new Array(9).fill(19));
-  expect(composite.map(({ value }) => value)).toEqual([0, 5, 0, 0, 0, 0, 0, 0, 0].map((mm) => expect.closeTo(mm - 0.1, 1)));
+  expect(composite.map(({ value }) => value)).toEqual(
+    [0, 5, 0, 0, 0, 0, 0, 0, 0].map((mm) => expect.closeTo(mm - 0.1, 1)),
+  );
 });
 
 describe("six simulated years of days", () => {
@@ -28,9 +30,20 @@ describe("six simulated years of days", () => {
   const random = seededRandom(2);
   const weather = ar1Noise(random, length, 0.3, 5);
   const season = (day: number) => 12 * Math.cos((2 * Math.PI * day) / 365.25);
-  const water = regular("2010-01-01T00:30Z", HOUR_MS, 24 * length, (hour) => 30 + season(hour / 24) + weather[Math.floor(hour / 24)]);
+  const water = regular(
+    "2010-01-01T00:30Z",
+    HOUR_MS,
+    24 * length,
+    (hour) => 30 + season(hour / 24) + weather[Math.floor(hour / 24)],
+  );
   const casesWhere = (isWet: (day: number) => boolean) =>
-    rainCases(rainPeriods(water, gauge("day", length, (day) => (isWet(day) ? 3 : 0))), 1);
+    rainCases(
+      rainPeriods(
+        water,
+        gauge("day", length, (day) => (isWet(day) ? 3 : 0)),
+      ),
+      1,
+    );
 
   it("show skill where rain follows moist days", () => {
     const cases = casesWhere((day) => weather[day - 1] > 4);

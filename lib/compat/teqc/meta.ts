@@ -1,6 +1,6 @@
 // The summary that `teqc +meta` prints. Scripts look for its labels, so those are teqc's.
 import type { Observations } from "../../formats/rinex/observations.js";
-import { middleValue } from "../../formats/rows.js";
+import { middleValue } from "../../stats/median.js";
 import { RAD_PER_DEG } from "../../geodesy/constants.js";
 import { geodeticFromCartesian } from "../../geodesy/ellipsoid.js";
 import { nominalUnixMs } from "../../time/gps-time.js";

@@ -75,7 +75,9 @@ async function storeStation(
   const { study, cache } = job;
   const origin = { ...job.origin, station: id };
   const basis = ["station", stationFingerprint(study, id), origin];
-  const { facts, files, months, frames, days, problems, record } = await cache.get(basis, () => makeStation(study, id, origin));
+  const { facts, files, months, frames, days, problems, record } = await cache.get(basis, () =>
+    makeStation(study, id, origin),
+  );
   for (const problem of problems) study.reporter.warn(problem);
   const ownFiles = {
     ...tableFiles("positions", POSITIONS, job.positionsOf(id), origin),

@@ -72,7 +72,10 @@ export function findChangePoints(
   alpha: number,
   { days, differences, loggedChanges = [], rejected = [] }: ChangePointOptions,
 ): FoundChanges | undefined {
-  const inDifferences = differences && coversMostOf(rows, differences) ? findSteps(differences, { knownMs, isDifference: true }) : undefined;
+  const inDifferences =
+    differences && coversMostOf(rows, differences)
+      ? findSteps(differences, { knownMs, isDifference: true })
+      : undefined;
   const ownSteps = (own?: readonly StepValue[]): ReturnType<typeof findSteps> =>
     own && findSteps(own, { knownMs, isDifference: false });
   const search = inDifferences ?? ownSteps(days) ?? ownSteps(rows);

@@ -75,7 +75,8 @@ const odds = (chance: number): number => chance / (1 - chance);
 export function rainSkill(cases: readonly RainCase[], alpha: number): RainSkill[] {
   const years = cases.map(({ timeMs }) => stepIndex(timeMs, "year"));
   const overall = otherYears(cases, years, () => 0).map(({ count, wet }) => wet / count);
-  const chance = ({ count, wet }: Tally, row: number): number => (wet + PRIOR_CASES * overall[row]) / (count + PRIOR_CASES);
+  const chance = ({ count, wet }: Tally, row: number): number =>
+    (wet + PRIOR_CASES * overall[row]) / (count + PRIOR_CASES);
   const months = otherYears(cases, years, ({ timeMs }) => seasonOf(timeMs, "month"));
   const scored = [...cases.keys()].filter((row) => months[row].count >= FEWEST_CASES && overall[row] % 1 > 0);
   if (scored.length === 0) return [];

@@ -43,7 +43,9 @@ function meanPwMm(water: TimeSeries, startMs: number, hours: number): number {
 export function rainPeriods(water: TimeSeries, gauge: Gauge): RainPeriod[] {
   const periodMs = PERIOD_MS[gauge.period];
   const [firstMs, lastMs] = [water.timeMs[0] - periodMs, water.timeMs[water.timeMs.length - 1] + periodMs];
-  const rows = Array.from(gauge.timeMs.keys()).filter((row) => gauge.timeMs[row] > firstMs && gauge.timeMs[row] <= lastMs);
+  const rows = Array.from(gauge.timeMs.keys()).filter(
+    (row) => gauge.timeMs[row] > firstMs && gauge.timeMs[row] <= lastMs,
+  );
   if (rows.length === 0) return [];
   const [startMs, spanMs] = [gauge.timeMs[rows[0]], gauge.timeMs[rows[rows.length - 1]] - gauge.timeMs[rows[0]]];
   // Rounding keeps a local day in its place when the clocks change.

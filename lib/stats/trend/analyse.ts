@@ -92,6 +92,10 @@ export function analyseTrend(rows: readonly StepValue[], options: TrendOptions):
   if (!judgement) return fixed;
   const { verdict, changePoints, searched } = judgement;
   const mannKendall = seasonalMannKendall(rows, by, alpha, verdict.stepsMs);
-  const notes = [...fixed.notes, ...(mannKendall ? [] : ["tooFewForMannKendall" as const]), ...unmetOptions(sample, judgement, options)];
+  const notes = [
+    ...fixed.notes,
+    ...(mannKendall ? [] : ["tooFewForMannKendall" as const]),
+    ...unmetOptions(sample, judgement, options),
+  ];
   return { ...fixed, mannKendall, verdict, changePoints, searched, evidence: evidenceOf(judgement, alpha), notes };
 }

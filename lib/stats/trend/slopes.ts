@@ -8,7 +8,10 @@ export interface MethodSlope extends Omit<Estimate, "standardError"> {
 }
 
 /** The slope a year by each method, so that a finding that rests on one method's assumptions stands out. */
-export function slopesByMethod({ by, mannKendall, verdict }: TrendAnalysis, { slope, diagnostics }: TrendModel): MethodSlope[] {
+export function slopesByMethod(
+  { by, mannKendall, verdict }: TrendAnalysis,
+  { slope, diagnostics }: TrendModel,
+): MethodSlope[] {
   const fitted = [
     ["ordinary", slope],
     ["neweyWest", diagnostics?.neweyWest.slope],
