@@ -7,8 +7,9 @@ export function describeAmbiguities({ total, wideLaneFixed, fixed, longTotal, lo
   return `${fixed} of ${total} ambiguities fixed (${wideLaneFixed} wide lanes); of arcs over 30 minutes, ${longFixed} of ${longTotal}${share}`;
 }
 
-function describeSystem({ system, signals, satellites, phaseRmsMm }: SystemUse): string {
-  return `${SYSTEM_NAMES[system]} ${signals.join(" and ")}, ${satellites} satellites, ${phaseRmsMm.toFixed(1)} mm`;
+function describeSystem({ system, signals, satellites, phaseRmsMm, ambiguities }: SystemUse): string {
+  const fixed = ambiguities ? `, ${ambiguities.longFixed} of ${ambiguities.longTotal} long arcs fixed` : "";
+  return `${SYSTEM_NAMES[system]} ${signals.join(" and ")}, ${satellites} satellites, ${phaseRmsMm.toFixed(1)} mm${fixed}`;
 }
 
 /** What a station-day used and dropped, or why it failed. */
@@ -26,7 +27,7 @@ export function describeDay(result: Omit<DaySolution, "residuals"> | DayFailure)
   ];
   return [
     `${title}: solved (${result.mode}), residual RMS ${report.phaseRmsMm.toFixed(1)} mm phase, ${report.codeRmsM.toFixed(2)} m code`,
-    `products: ${agency} in ${frame}; orbits ${orbitFiles.join(", ")}; clocks every ${clockIntervalS} s from ${clockFiles.join(", ") || "the orbit file"}; code biases ${biasFiles.join(", ") || "none"}`,
+    `products: ${agency} in ${frame}; orbits ${orbitFiles.join(", ")}; clocks every ${clockIntervalS} s from ${clockFiles.join(", ") || "the orbit file"}; biases ${biasFiles.join(", ") || "none"}`,
     `antenna: ${report.antennaModel}; satellites from ${antennaFiles.join(", ")}${attitudeFile ? `, with their attitude from ${attitudeFile}` : ""}`,
     `models: ${report.atmosphere}, ${tides.join(", ")}`,
     `observations: ${report.observationsUsed} used (${report.epochs} epochs every ${report.samplingS} s, ${report.satellites} satellites, ${report.arcs} arcs); dropped: ${dropped.join(", ") || "none"}`,

@@ -1,7 +1,7 @@
 import { adjust } from "./adjust/adjust.js";
 import { singleDifferences } from "./ambiguities/differences.js";
 import { fixAmbiguities } from "./ambiguities/fix-ambiguities.js";
-import { countArcs, NONE_FIXED } from "./ambiguities/fix-rates.js";
+import { reportFixing } from "./ambiguities/fix-rates.js";
 import { covarianceOf } from "./covariance.js";
 import type { DayProducts } from "./day-products.js";
 import type { StationDay } from "./inputs.js";
@@ -41,8 +41,7 @@ function solve(day: StationDay, products: DayProducts, settings: EstimatorSettin
     settings,
     mode: "ppp",
   });
-  if (fixing) solution.report.ambiguities = countArcs(fixing, equations);
-  if (fixing?.fixes.length === 0) solution.report.notices.push(NONE_FIXED);
+  if (fixing) reportFixing(solution.report, fixing, equations);
   return solution;
 }
 

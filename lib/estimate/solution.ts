@@ -54,6 +54,8 @@ export interface SystemUse {
   satellites: number;
   observations: number;
   phaseRmsMm: number;
+  /** Of a station alone, where fixing was tried. */
+  ambiguities?: AmbiguityCounts;
 }
 
 export interface DayReport {

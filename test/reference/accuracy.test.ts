@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { midnightErrorsMm } from "../support/centred-day.js";
 import {
   casePaths,
   difference,
@@ -12,6 +13,7 @@ import {
   summarise,
   withCorruptClocks,
 } from "../support/real-cases.js";
+import { rms } from "../support/simulated-day.js";
 import { scratchFolder } from "../support/sources.js";
 
 const reference = referenceDelays();
@@ -45,12 +47,44 @@ describe("precise point positioning, with the default settings", () => {
     ).toBeLessThan(5);
   });
 
+  test.each(["bor1-2024-035", "bor1-2024-035-grg", "bjfs-2020-001"])("fixes the long arcs of %s", (folder) => {
+    const { fixed, total } = longArcFixes(solvedCases.get(folder)!.log);
+    expect(fixed / total).toBeGreaterThanOrEqual(0.85);
+  });
+
+  test("fixes GPS at ESBC from integer clocks, and leaves Galileo float with antennas that are not the products'", () => {
+    const { log } = solvedCases.get("esbc-2020-177")!;
+    const [, fixed, total] = /GPS [^;]* (\d+) of (\d+) long arcs fixed/.exec(log)!.map(Number);
+    expect(fixed / total).toBeGreaterThanOrEqual(0.85);
+    expect(log).toMatch(/No ambiguity of Galileo could be fixed/);
+  });
+
+  test("runs through midnight as one adjustment centred there would", () => {
+    const midnights = midnightErrorsMm();
+    expect(midnights).toHaveLength(11);
+    expect(rms(midnights.map(({ stepMm }) => stepMm))).toBeLessThan(2);
+    expect(rms(midnights.map(({ fromCentredMm }) => fromCentredMm))).toBeLessThan(1.5);
+  });
+
   test("says when it falls back on another radome, or passes over a centre", () => {
     expect(solvedCases.get("brus-cagz-2011-282-287")!.log).toMatch(
       /AOAD\/M_B with the radome OSOD; the calibration for NONE/,
     );
     expect(solvedCases.get("ohi3-reun-2016-005")!.log).toMatch(/A day takes one centre's products/);
   });
+});
+
+test.each([
+  ["E", "bor1-2024-035", 2],
+  ["R", "bor1-2024-035", 3],
+  ["C", "bor1-2024-035-grg", 8],
+])("the constellation %s alone, in %s, is within %d mm of GPS alone", (system, folder, limitMm) => {
+  const [own, gps] = [system, "G"].map((letter) =>
+    solveCase(realCase(folder), ["--systems", letter]).delays.get("BOR1")!,
+  );
+  const { count, rmsMm } = summarise(difference(own, gps));
+  expect(count).toBeGreaterThan(250);
+  expect(rmsMm).toBeLessThan(limitMm);
 });
 
 describe("the network solution", () => {

@@ -11,7 +11,7 @@ import { readSp3 } from "../../lib/formats/products/sp3.js";
 import { mergeObservations, readObservations } from "../../lib/formats/rinex/read-observations.js";
 import { isoTime } from "../../lib/time/calendar.js";
 import { gpsSecondFromMjd, mjdFromGpsSecond } from "../../lib/time/gps-time.js";
-import { antexPaths, casePaths, type RealCase } from "./real-cases.js";
+import { antexPaths, casePaths, difference, realCase, type RealCase, solveCase, summarise } from "./real-cases.js";
 import { solved } from "./simulated-day.js";
 
 const ignore = () => undefined;
@@ -32,7 +32,7 @@ function concatenated(days: OrbitFile[]): OrbitFile {
 }
 
 /** ZTD in mm by ISO time, within an hour of each midnight. Products jump there, so the ambiguities restart. */
-export function centredDelays(one: RealCase, station: string, restarts = true) {
+function centredDelays(one: RealCase, station: string) {
   const sources = (pattern: RegExp) =>
     casePaths(one, (name) => pattern.test(name)).flatMap((path) => readSources(path));
   const days = sources(new RegExp(`^${station}.*[do]\\.gz`, "i")).map((source) =>
@@ -54,7 +54,7 @@ export function centredDelays(one: RealCase, station: string, restarts = true) {
   return days.slice(1).map((late, index) => {
     const mjd = Math.round(mjdFromGpsSecond(late.epochSecond[0]));
     const observations = mergeObservations(structuredClone([days[index], late]), ignore);
-    for (const { epochIndex, columns } of restarts ? observations.tracks : []) {
+    for (const { epochIndex, columns } of observations.tracks) {
       const cycles = columns.get("L1")!.values;
       epochIndex.forEach(
         (epoch, row) => (cycles[row] += observations.epochSecond[epoch] >= gpsSecondFromMjd(mjd) ? 100 : 0),
@@ -67,5 +67,22 @@ export function centredDelays(one: RealCase, station: string, restarts = true) {
     );
     const rows = [...timeMs.keys()].filter((row) => Math.abs(timeMs[row] - timeMs[0] - 12 * 3600_000) <= 3600_000);
     return new Map(rows.map((row) => [isoTime(timeMs[row]), ztdMm[row]]));
+  });
+}
+
+/** At each midnight of BRUS, CAGZ and ZIMM: the step from 23:55, and the RMS from the centred adjustment. */
+export function midnightErrorsMm() {
+  return ["brus-cagz-2011-282-287", "zimm-2015-235-236"].map(realCase).flatMap((one) => {
+    const { delays } = solveCase(
+      one,
+      [],
+      casePaths(one, (name) => !/^(kely|kerg|onsa)/.test(name)),
+    );
+    return [...delays].flatMap(([station, series]) =>
+      centredDelays(one, station).map((centred) => {
+        const [before, midnight] = [...centred.keys()].slice(11, 13).map((time) => series.get(time)!);
+        return { stepMm: midnight - before, fromCentredMm: summarise(difference(series, centred)).rmsMm };
+      }),
+    );
   });
 }

@@ -17,7 +17,16 @@ export interface RealCase {
 export type Delays = Map<string, Map<string, number>>;
 
 export const realCases = (): RealCase[] => JSON.parse(readFileSync(referencePath("days", "cases.json"), "utf8")).cases;
-export const realCase = (folder: string) => realCases().find((one) => one.folder === folder)!;
+export function realCase(folder: string): RealCase {
+  const { cases, short_cases: shortCases } = JSON.parse(readFileSync(referencePath("days", "cases.json"), "utf8"));
+  return [...cases, ...shortCases].find((one) => one.folder === folder);
+}
+
+/** With the antennas of Galileo's satellites, which São Paulo's own ANTEX files lack. */
+export function withGalileo(one: RealCase): RealCase {
+  return one.folder.startsWith("saopaulo") ? { ...one, antex: one.antex.toSpliced(1, 0, "igs20_trim_gps_gal") } : one;
+}
+
 export const antexPaths = ({ antex }: RealCase) =>
   antex.map((name) => referencePath("days", "antex", `${name}.atx.gz`));
 export const excludeFlags = ({ exclude }: RealCase) => (exclude ? ["--exclude", exclude.join()] : []);
@@ -28,12 +37,12 @@ export function casePaths({ folder }: RealCase, isWanted: (name: string) => bool
     .map((name) => referencePath("days", folder, name));
 }
 
-export function delaysOf(csv: string): Delays {
+export function delaysOf(csv: string, column = "ztd_mm"): Delays {
   const [header, ...rows] = csv
     .trim()
     .split(/\r?\n/)
     .map((line) => line.split(","));
-  const [station, time, ztd] = ["station", "time", "ztd_mm"].map((name) => header.indexOf(name));
+  const [station, time, ztd] = ["station", "time", column].map((name) => header.indexOf(name));
   const delays: Delays = new Map();
   for (const row of rows.filter((cells) => cells[ztd])) {
     if (!delays.has(row[station])) delays.set(row[station], new Map());
@@ -45,7 +54,7 @@ export function delaysOf(csv: string): Delays {
 export function solveCase(one: RealCase, flags: string[] = [], paths = casePaths(one)) {
   const { status, stdout, stderr } = runCli(["pw", ...paths, ...antexPaths(one), ...excludeFlags(one), ...flags]);
   if (status !== 0) throw new Error(stderr);
-  return { delays: delaysOf(stdout), log: stderr };
+  return { delays: delaysOf(stdout), sigmas: delaysOf(stdout, "ztd_sigma_mm"), log: stderr };
 }
 
 export function referenceDelays(): Delays {
@@ -82,9 +91,9 @@ export function pairErrorsMm(delays: Delays, reference: Delays) {
   );
 }
 
-/** Of the whole network's ambiguities of arcs over 30 minutes, from the log of a one-day run. */
+/** Of the station's or the whole network's ambiguities of arcs over 30 minutes, from the log of a one-day run. */
 export function longArcFixes(log: string) {
-  const [, fixed, total] = /^Network .*over 30 minutes, (\d+) of (\d+)/im.exec(log)!.map(Number);
+  const [, fixed, total] = [...log.matchAll(/over 30 minutes, (\d+) of (\d+)/g)].at(-1)!.map(Number);
   return { fixed, total };
 }
 

@@ -74,7 +74,7 @@ function fixNarrowLanes(
   limits: RoundingLimits,
   held: DisjointSets,
 ): IntegerFix[] {
-  if (!clusterAtIntegers(floats)) return [];
+  if (!clusterAtIntegers(floats, candidates)) return [];
   return [...candidates.keys()]
     .filter((index) => canRound(floats[index], limits))
     .sort((a, b) => logOdds(floats[b]) - logOdds(floats[a]))

@@ -1,13 +1,13 @@
-import type { SampledTrack } from "../samples.js";
-import type { AmbiguityCounts } from "../solution.js";
+import { SYSTEM_NAMES } from "../../geodesy/bands.js";
+import type { AmbiguityCounts, DayReport } from "../solution.js";
 import { arcsOf, type StationEquations } from "../station-equations.js";
+import { SYSTEM_LETTERS } from "../systems.js";
 import { DisjointSets } from "./disjoint-sets.js";
 import type { Difference } from "./differences.js";
 import type { Fixing } from "./fix-ambiguities.js";
 
 const LONG_ARC_S = 1800;
 
-export const NONE_FIXED = "No ambiguity could be fixed with confidence; the float solution is kept.";
 export const NO_AMBIGUITIES: AmbiguityCounts = { total: 0, wideLaneFixed: 0, fixed: 0, longTotal: 0, longFixed: 0 };
 
 function countIndependent(differences: Difference[]): number {
@@ -44,14 +44,10 @@ export function addCounts(a: AmbiguityCounts, b: AmbiguityCounts): AmbiguityCoun
   };
 }
 
-/** Counts the arcs of a station alone, in the constellations whose phase biases the products give. */
-export function countArcs({ wideLanes, fixes }: Fixing, equations: StationEquations): AmbiguityCounts {
-  const trackOf = (row: number): SampledTrack => equations.trackOf[equations.satelliteIndex[row]];
-  const systems = new Set(
-    equations.samples.tracks.flatMap((track) => (track.hasIntegerAmbiguities ? track.satellite[0] : [])),
-  );
+/** Counts the arcs of one constellation at a station alone. */
+function countArcs({ wideLanes, fixes }: Fixing, equations: StationEquations, system: string): AmbiguityCounts {
   const arcs = arcsOf(equations).flatMap(({ rows, fromS, toS }, arc) =>
-    rows.length > 0 && systems.has(trackOf(rows[0]).satellite[0]) ? { arc, isLong: toS - fromS > LONG_ARC_S } : [],
+    SYSTEM_LETTERS[equations.systemIndex[rows[0]]] === system ? { arc, isLong: toS - fromS > LONG_ARC_S } : [],
   );
   const long = arcs.filter(({ isLong }) => isLong);
   const countIn = (differences: Difference[], among: typeof arcs): number => {
@@ -65,4 +61,18 @@ export function countArcs({ wideLanes, fixes }: Fixing, equations: StationEquati
     longTotal: long.length,
     longFixed: countIn(fixes, long),
   };
+}
+
+/** Writes into a station's report how each constellation fared whose phase biases the products give. */
+export function reportFixing(report: DayReport, fixing: Fixing, equations: StationEquations): void {
+  for (const use of report.systems) {
+    if (!equations.samples.tracks.some((track) => track.hasIntegerAmbiguities && track.satellite[0] === use.system))
+      continue;
+    use.ambiguities = countArcs(fixing, equations, use.system);
+    report.ambiguities = addCounts(report.ambiguities ?? NO_AMBIGUITIES, use.ambiguities);
+    if (use.ambiguities.fixed > 0) continue;
+    report.notices.push(
+      `No ambiguity of ${SYSTEM_NAMES[use.system]} could be fixed with confidence, so all stay float. On a whole day, check that the biases and the ANTEX file are those that go with the orbits.`,
+    );
+  }
 }

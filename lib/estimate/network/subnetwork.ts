@@ -5,7 +5,7 @@ import { noiseRatio } from "../adjust/robust.js";
 import { requireSoundFit } from "../adjust/sound-fit.js";
 import { doubleDifferences } from "../ambiguities/differences.js";
 import { fixAmbiguities, type Fixing } from "../ambiguities/fix-ambiguities.js";
-import { countAmbiguities, NO_AMBIGUITIES, NONE_FIXED } from "../ambiguities/fix-rates.js";
+import { countAmbiguities, NO_AMBIGUITIES } from "../ambiguities/fix-rates.js";
 import { covarianceBlockM2, covarianceOf } from "../covariance.js";
 import type { DayProducts } from "../day-products.js";
 import type { StationDay } from "../inputs.js";
@@ -98,7 +98,8 @@ function resultsOf(
   const fit = fixing?.fit ?? floatFit;
   const covariance = covarianceOf(fit, stations, countClocks(adjustment));
   const notices = widthNotices(adjustment);
-  if (fixing?.fixes.length === 0) notices.push(NONE_FIXED);
+  if (fixing?.fixes.length === 0)
+    notices.push("No ambiguity could be fixed with confidence; the float solution is kept.");
   const reported = [...stations.keys()].filter((station) => core.includes(stations[station].day));
   return {
     days: reported.map((station) => {
