@@ -60,6 +60,10 @@ test.for<[string, Record<string, string | Uint8Array>]>([
     "a time series with a given height",
     { "era5.csv": TIME_SERIES, "study.yaml": "tables: [{files: era5.csv, heightM: 2608}]" },
   ],
+  [
+    "a time series that a spreadsheet saved",
+    { "era5.csv": TIME_SERIES.replaceAll(",", ";").replaceAll(".", ","), "z.nc": madeEra5(OROGRAPHY) },
+  ],
   ["a few pressure levels", { "era5.nc": madeEra5(LEVELS, { levels: [500, 700, 850, 1000] }) }],
 ])("the antenna's pressure and temperature come from %s", async ([, files]) => {
   const { pw, source, warnings } = await riopWith(files);

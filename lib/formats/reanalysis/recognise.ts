@@ -7,7 +7,7 @@ const CONTAINERS = {
 };
 /** The Copernicus store's time series name their columns as its NetCDF files name their variables. Renamed, they are a user's table. */
 export const TIME_SERIES_HEADINGS =
-  /^(?!.*_pressure\b)(?=.*\bvalid_time\b)(?=.*\blatitude\b)(?=.*\blongitude\b).*(^|,)"?(sp|msl|t2m|d2m|tcwv?|tp|z|[uv]10)"?(,|\r?\n|$)/;
+  /^(?!.*_pressure\b)(?=.*\bvalid_time\b)(?=.*\blatitude\b)(?=.*\blongitude\b).*(^|[,;\t]) *"?(sp|msl|t2m|d2m|tcwv?|tp|z|[uv]10)"? *([,;\t]|$)/im;
 
 type Container = keyof typeof CONTAINERS | "csv";
 

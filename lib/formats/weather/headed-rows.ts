@@ -19,6 +19,7 @@ export class HeadedRow {
   constructor(
     readonly cursor: LineCursor,
     private readonly places: Map<string, number>,
+    private readonly hasDecimalComma: boolean,
   ) {}
 
   has(name: string): boolean {
@@ -36,7 +37,7 @@ export class HeadedRow {
   /** NaN for a missing value. Other text that is no number throws. */
   number(...names: string[]): number {
     const text = this.text(...names);
-    const value = parseNumber(text);
+    const value = parseNumber(this.hasDecimalComma ? text.replace(",", ".") : text);
     if (!Number.isNaN(value) || MISSING.test(text)) return value;
     throw this.cursor.error(
       `Expected a number under ${names.find((name) => this.has(name))}, found ${JSON.stringify(text)}.`,
@@ -69,7 +70,11 @@ export function forEachHeadedRow(source: Source, headings: RegExp, warn: Warn, v
     const delimiter = /[|\t,;]/.exec(line)?.[0] ?? ",";
     const names = splitCells(line, delimiter).map((name) => name.trim().toLowerCase());
     const places = new Map(names.map((name, place) => [name, place] as const).reverse());
-    layout = { row: new HeadedRow(cursor, places), delimiter, width: names.findLastIndex(Boolean) + 1 };
+    layout = {
+      row: new HeadedRow(cursor, places, delimiter === ";"),
+      delimiter,
+      width: names.findLastIndex(Boolean) + 1,
+    };
   };
   while (!layout && cursor.next()) if (headings.test(cursor.text())) takeHeadings(cursor.raw().replace(/<br>\s*$/, ""));
   forEachRecord(cursor, warn, () => {

@@ -11,7 +11,7 @@ import { type Report, SiteReports } from "./site-reports.js";
 // 0165720538001642021010100154+40167-105167FM-15+154199999V0209999C000010335319N016093199+00311-00581999999ADD…
 const RECORD =
   /^\d{4}(\w{6})(\d{5})(\d{4})(\d\d)(\d\d)(\d\d)(\d\d).([+-]\d{5})([+-]\d{6}).{5}([+-]\d{4}).{36}([+-]\d{4}.)([+-]\d{4}.)(\d{5}.)(.*)/;
-const HEADINGS = /^(?=.*\bSTATION\b)(?=.*\bDATE\b)(?=.*\bREPORT_TYPE\b).*\b(TMP|SLP|MA1)\b/;
+const HEADINGS = /^(?=.*\bSTATION\b)(?=.*\bDATE\b)(?=.*\bREPORT_TYPE\b).*\b(TMP|SLP|MA1)\b/im;
 /** The quality codes of values that failed NOAA's checks. Those that are only suspect are left to our screening. */
 const ERRONEOUS = /[37]$/;
 

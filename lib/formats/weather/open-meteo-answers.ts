@@ -51,7 +51,8 @@ function fromCsv(source: Source, warn: Warn): OpenMeteoAnswer[] {
   forEachRecord(cursor, warn, () => {
     const cells = cursor.text().split(",");
     const block = blocks.at(-1);
-    if (!block || /^(location_id|time|latitude)$/.test(cells[0])) blocks.push({ headings: cells, rows: [] });
+    if (/^(location_id|time|latitude)$/.test(cells[0])) blocks.push({ headings: cells, rows: [] });
+    else if (!block || !cells.some(Boolean)) return;
     else if (cells.length === block.headings.length) block.rows.push(cells);
     else throw cursor.error(`The row has ${cells.length} cells under ${block.headings.length} headings.`);
   });
@@ -64,7 +65,7 @@ function fromCsv(source: Source, warn: Warn): OpenMeteoAnswer[] {
   return places.rows.map((place) => {
     const rows = longest?.rows.filter(([id]) => !hasIds || id === place[0]) ?? [];
     const columns = longest?.headings.map((heading, at) => {
-      const [key, unit = ""] = heading.split(/ \(|\)/);
+      const [key, unit = ""] = heading.split(/\W*\(|\)/);
       return [key, { unit, values: rows.map((cells) => parseNumber(cells[at])) }] as const;
     });
     const answer = answerAt(Object.fromEntries(places.headings.map((key, at) => [key, place[at]])));

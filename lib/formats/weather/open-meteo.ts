@@ -1,6 +1,5 @@
 // Open-Meteo's answers, as JSON or CSV, for one place or several and one model or several.
 import type { ReferencePwSeries, WeatherSeries } from "../../atmosphere/series.js";
-import { parseNumber } from "../line-cursor.js";
 import { InputError, type Warn } from "../problem.js";
 import { ascendingRows, pickRows, withoutRepeats } from "../rows.js";
 import type { Source } from "../source.js";
@@ -17,7 +16,7 @@ interface OpenMeteoContents {
 }
 
 export function isOpenMeteo(head: string): boolean {
-  return /^(location_id,)?latitude,longitude,elevation,utc_offset_seconds|^\s*\[?\s*\{[^{]*"latitude"[^{]*"utc_offset_seconds"/.test(
+  return /^(location_id,)?latitude,longitude,elevation,utc_offset_seconds|^\s*\[?\s*\{[^{]*"latitude"[^{]*"utc_offset_seconds"/m.test(
     head,
   );
 }
@@ -32,8 +31,12 @@ function modelSuffix({ columns }: OpenMeteoAnswer): string {
 }
 
 /** Clock times are local, at one offset for the whole answer; Unix times are UTC. */
-function timesMs({ times, utcOffsetS }: OpenMeteoAnswer): number[] {
-  return times.map((time) => parseNumber(time) * 1000 || isoTimeMs(time) - utcOffsetS * 1000);
+function timesMs({ times, utcOffsetS }: OpenMeteoAnswer, file: string): number[] {
+  const allMs = times.map((time) => (/^-?\d+$/.test(time) ? Number(time) * 1000 : isoTimeMs(time) - utcOffsetS * 1000));
+  const unread = times.find((_, row) => Number.isNaN(allMs[row]));
+  if (unread === undefined) return allMs;
+  const remedy = "Use the file as it was downloaded, with times such as 2024-01-31T23:00.";
+  throw new InputError({ file, cause: `The time ${JSON.stringify(unread)} cannot be read.`, remedy });
 }
 
 function addAnswer(answer: OpenMeteoAnswer, file: string, reports: SiteReports, to: OpenMeteoContents): void {
@@ -44,7 +47,7 @@ function addAnswer(answer: OpenMeteoAnswer, file: string, reports: SiteReports, 
     const { values = [], unit = "" } = names.map((name) => answer.columns.get(name + suffix)).find(Boolean) ?? {};
     return values.map((value) => (unit.endsWith("F") ? (value - 32) / 1.8 : value));
   };
-  const allMs = timesMs(answer);
+  const allMs = timesMs(answer, file);
   const rows = withoutRepeats(ascendingRows(allMs), allMs);
   const [timeMs, celsius, dewPointC, humidityPercent, pressureHpa, seaLevelHpa, pwMm] = [
     allMs,
