@@ -6,8 +6,9 @@ import { inSpanish, SPANISH } from "../../lib/site/spanish/translate.js";
 
 /** The code whose words reach the Quality and Positions pages, and the parts of it that only the terminal shows. */
 const SPEAKING =
-  /^(estimate|quality|positions|study\/solve|formats\/(rinex|compression))\/|^(formats\/(line-cursor|skip-damaged)|study\/inventory\/problems)\.ts$/;
-const TERMINAL_ONLY = /^(estimate\/describe|positions\/to-sinex)\.ts$|^formats\/rinex\/edit\//;
+  /^(estimate|quality|positions|study\/solve|formats\/(rinex|receiver|compression))\/|^(formats\/(line-cursor|skip-damaged)|study\/inventory\/problems)\.ts$/;
+const TERMINAL_ONLY =
+  /^(estimate\/describe|positions\/to-sinex)\.ts$|^formats\/(rinex\/edit\/|receiver\/(makers|log-week))/;
 const LIB = join(import.meta.dirname, "../../lib");
 
 /** Every string of a file, with {} for what a template fills in. Errors for programmers are left out. */

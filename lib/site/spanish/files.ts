@@ -119,4 +119,29 @@ export const FILE_MESSAGES = {
   "The file covers the same time as {} but names other equipment or another marker, so it is left out.":
     "El archivo cubre el mismo tiempo que {1}, pero nombra otro equipo u otra marca, así que se descarta.",
   "Remove the one that is wrong.": "Quite el que esté mal.",
+
+  // Receivers' logs
+  "Damaged or cut messages are left out: {}.": "Se descartan mensajes dañados o truncados: {1}.",
+  "One at each end is usual.": "Uno en cada extremo es normal.",
+  "If there are many, check the link to the receiver.": "Si son muchos, revise la conexión con el receptor.",
+  "The log gives no frequency channel for {}, so their phase is left out.":
+    "El registro no da el canal de frecuencia de {1}, así que se descarta su fase.",
+  "Record MSM 5 or 7, or message 1020 too.": "Grabe MSM 5 o 7, o también el mensaje 1020.",
+  "The log has no whole epoch.": "El registro no tiene ninguna época completa.",
+  "Record it again, with the antenna in the open.": "Grábelo de nuevo, con la antena a cielo abierto.",
+  "The log holds {} stations, and only number {} is read.":
+    "El registro contiene {1} estaciones, y solo se lee la número {2}.",
+  "Record each station in a file of its own.": "Grabe cada estación en su propio archivo.",
+  "The log names more than one antenna, and the first is taken for all of it: {}.":
+    "El registro nombra más de una antena, y se toma la primera para todo él: {1}.",
+  "Give the right ones in station.info.": "Indique las correctas en station.info.",
+  "BeiDou's messages seem to be tagged in GPS time.": "Los mensajes de BeiDou parecen fechados en tiempo GPS.",
+  "They are read in BeiDou time, as RTCM prescribes, and so may be 14 s late.":
+    "Se leen en tiempo de BeiDou, como manda RTCM, y por eso pueden quedar 14 s tarde.",
+  "Leave BeiDou out, and update the receiver's firmware.": "Excluya BeiDou y actualice el firmware del receptor.",
+  "The log has no raw observations: no UBX RXM-RAWX, and no RTCM MSM 4 to 7.":
+    "El registro no tiene observaciones crudas: ni UBX RXM-RAWX, ni RTCM MSM 4 a 7.",
+  "Have the receiver send one of those.": "Configure el receptor para que envíe uno de ellos.",
+  "RTKLIB's convbin turns older messages into RINEX.":
+    "convbin, de RTKLIB, convierte a RINEX los mensajes más antiguos.",
 };
