@@ -20,9 +20,10 @@ const LAYERS = [
   "compat",
   "thesis",
   "simulate",
+  "solve-page",
   "cli",
 ];
-const BROWSER_SAFE = LAYERS.slice(0, LAYERS.indexOf("formats"));
+const BROWSER_SAFE = [...LAYERS.slice(0, LAYERS.indexOf("positions")), "solve-page"];
 const NO_NODE = { regex: "^node:", message: "This code runs in the browser." };
 
 const restrictImports = (files, patterns) => ({ files, rules: { "no-restricted-imports": ["error", { patterns }] } });
@@ -69,5 +70,15 @@ export default defineConfig(
     },
   },
   layerRules,
+  {
+    files: BROWSER_SAFE.map((layer) => `lib/${layer}/**`),
+    rules: {
+      "no-restricted-globals": [
+        "error",
+        { name: "Buffer", message: 'Browsers lack it. Import it from "buffer", which in Node is the same one.' },
+        ...["process", "require", "global"].map((name) => ({ name, message: NO_NODE.message })),
+      ],
+    },
+  },
   restrictImports(["src/**", "lib/site/{contract,pages}/**"], [NO_NODE]),
 );

@@ -85,7 +85,7 @@ export { SatelliteOrbits } from "./quality/orbits.js";
 export type { QualityDetail, QualityReport } from "./quality/report.js";
 export { describeProblem, InputError, type Problem, type Warn } from "./formats/problem.js";
 export type { Source } from "./formats/source.js";
-export { readSources, unpack } from "./formats/compression/unpack.js";
+export { readSources, unpack } from "./study/disk/read-files.js";
 export type { Observations } from "./formats/rinex/observations.js";
 export { readObservations } from "./formats/rinex/read-observations.js";
 export { type DayProducts, prepareDayProducts } from "./estimate/day-products.js";

@@ -1,6 +1,6 @@
 // Files in, file out, for `edit` and for teqc's editing flags.
 import { statSync } from "node:fs";
-import { peek, readSources } from "../formats/compression/unpack.js";
+import { peek, readSources } from "../study/disk/read-files.js";
 import { InputError } from "../formats/problem.js";
 import { isReceiverLog, readReceiverLog } from "../formats/receiver/read-log.js";
 import { editObservations, EditOptionError, type EditOptions } from "../formats/rinex/edit/edit-observations.js";
@@ -8,7 +8,7 @@ import { writeObservations } from "../formats/rinex/edit/write-observations.js";
 import { isObservationFile } from "../formats/rinex/observation-header.js";
 import { HEADER_PEEK_BYTES } from "../formats/rinex/read-observations.js";
 import type { Source } from "../formats/source.js";
-import { findFiles } from "../study/inventory/walk.js";
+import { findFiles } from "../study/disk/walk.js";
 import { Failure, UsageError } from "../formats/failure.js";
 import { tell, warn } from "./messages.js";
 import { nearMjdOfLog } from "./receiver-logs.js";

@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { FLAGS } from "../atmosphere/flags.js";
-import { readSources } from "../formats/compression/unpack.js";
+import { readSources } from "../study/disk/read-files.js";
 import { readDelayFile } from "../formats/delays/delay-formats.js";
 import { readZFile } from "../formats/delays/z-file.js";
 import type { StationPw } from "../formats/output/columns.js";

@@ -1,14 +1,11 @@
-import { convertToPw } from "../atmosphere/precipitable-water.js";
 import type { StationPw } from "../formats/output/columns.js";
 import { type OutputFormat, writePw } from "../formats/output/write-pw.js";
-import { someOf } from "../study/reporter.js";
-import { stationsOf } from "../study/results/links.js";
-import { loadDelays, loadIngredients } from "../study/results/load-ingredients.js";
+import { requireDelays, stationsWithPw } from "../study/results/stations-with-pw.js";
 import type { StudySettings } from "../study/settings/settings.js";
 import type { Study } from "../study/study.js";
 import { describeOffsets, describePw } from "./describe-pw.js";
 import { type EstimatorFlags, withoutUndefined } from "./estimator-options.js";
-import { Failure, UsageError } from "../formats/failure.js";
+import { UsageError } from "../formats/failure.js";
 import { openWithFlags, solveAndTell } from "./solve-paths.js";
 import { type TableFlags, tableSettingsFrom } from "./table-options.js";
 import { refuseOverwriting, writeOutput } from "./write-output.js";
@@ -51,21 +48,19 @@ function settingsOf(flags: PwFlags): StudySettings {
   });
 }
 
-/** One station is in memory at a time. A station that can give no PW at all is left out; it has been warned of. */
-async function* convertStations(study: Study): AsyncGenerator<StationPw> {
-  for (const station of stationsOf(study)) {
-    const ingredients = await loadIngredients(study, station, await loadDelays(study, station));
-    if (!ingredients?.position && !ingredients?.fileZhdMm) continue;
-    const pw = convertToPw(ingredients, study.settings.weather);
-    study.reporter.tell(describePw(station, pw));
-    for (const line of describeOffsets(ingredients)) study.reporter.tell(line);
-    yield { ingredients, pw };
+/** From the station that was taken out first, with a line on each. */
+async function* described(
+  first: StationPw,
+  rest: AsyncIterable<StationPw>,
+  { reporter }: Study,
+): AsyncGenerator<StationPw> {
+  for (const stations of [[first], rest]) {
+    for await (const station of stations) {
+      reporter.tell(describePw(station.ingredients.station, station.pw));
+      for (const line of describeOffsets(station.ingredients)) reporter.tell(line);
+      yield station;
+    }
   }
-}
-
-async function* startingWith<Item>(first: Item, rest: AsyncIterable<Item>): AsyncGenerator<Item> {
-  yield first;
-  yield* rest;
 }
 
 export async function runPw(paths: string[], flags: PwFlags): Promise<void> {
@@ -73,14 +68,10 @@ export async function runPw(paths: string[], flags: PwFlags): Promise<void> {
   const study = await openWithFlags(paths, flags, settingsOf(flags));
   const { files, series } = study.inventory;
   refuseOverwriting([...paths, ...new Set([...files, ...series].map(({ path }) => path))], flags.out);
-  if (stationsOf(study).length === 0) {
-    throw new Failure(
-      `There are no RINEX observations or zenith delays to use in ${someOf(paths)}. PW needs one or the other.`,
-    );
-  }
+  requireDelays(study, paths);
   await solveAndTell(study);
-  const stations = convertStations(study);
-  const first = await stations.next();
-  if (first.done) throw new Failure("No station gave any precipitable water; the lines above say why.");
-  await writeOutput(writePw(format, startingWith(first.value, stations)), flags.out);
+  const stations = stationsWithPw(study);
+  // Nothing is written until one station has PW.
+  const { value: first } = await stations.next();
+  await writeOutput(writePw(format, described(first, stations, study)), flags.out);
 }

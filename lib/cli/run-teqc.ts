@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { peek, readSources } from "../formats/compression/unpack.js";
+import { peek, readSources } from "../study/disk/read-files.js";
 import { InputError, type Problem } from "../formats/problem.js";
 import {
   editObservations,

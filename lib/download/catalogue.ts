@@ -1,5 +1,6 @@
 // Where the archives are, and how they name station files. Each list is tried in order: no login first.
-import { type ArchiveName, BUILT_IN, type FetchKind } from "../study/settings/fetch-schema.js";
+import { BUILT_IN } from "../study/settings/choices.js";
+import type { ArchiveName, FetchKind } from "../study/settings/fetch-schema.js";
 import type { HostRules } from "./http/client.js";
 
 /** A URL with placeholders, the dates for which it can exist, and its archive's address where that is not the usual one. */

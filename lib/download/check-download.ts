@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { basename } from "node:path";
 import { text } from "node:stream/consumers";
-import { readSources } from "../formats/compression/unpack.js";
+import { readSources } from "../study/disk/read-files.js";
 import { InputError } from "../formats/problem.js";
 import { MemoryStore } from "../study/cache/store.js";
 import type { Inventory } from "../study/inventory/inventory.js";

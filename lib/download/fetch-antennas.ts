@@ -2,22 +2,15 @@
 import { rmSync } from "node:fs";
 import { basename } from "node:path";
 import { generationOf } from "../estimate/products/antennas.js";
-import { antennaModelIn, productAntennaModel } from "../formats/products/fields.js";
-import { readHeads } from "../study/inventory/head.js";
+import { antennaModelIn } from "../formats/products/fields.js";
 import type { InputFile } from "../study/inventory/inventory.js";
 import { readInput } from "../study/inventory/read-input.js";
 import { gpsWeek } from "../time/gps-time.js";
+import { antennaModelOf } from "./antenna-model.js";
 import type { FetchRun } from "./fetch-run.js";
 import { wasDownloaded } from "./ledger.js";
 import type { Refusal } from "./refusal.js";
 
-/** The first GPS week of each model in the operational products, for those that name none. */
-const MODELS_BY_WEEK = [
-  [2238, "IGS20"],
-  [1934, "IGS14"],
-  [1632, "IGS08"],
-  [0, "IGS05"],
-] as const;
 /** A model is issued again whenever a satellite is launched. A new issue makes every day stale, so it is taken seldom. */
 const OUTDATED_AFTER_WEEKS = 26;
 
@@ -40,19 +33,8 @@ function heldOfGeneration({ local }: FetchRun, model: string, mjd: number): Inpu
   return files.filter((file) => generationOf(modelOfAntex(file)) === generationOf(model));
 }
 
-function modelNamedBy({ path, name }: InputFile): string | undefined {
-  const head = readHeads(path, ignore).find((member) => member.name === name);
-  return productAntennaModel(name, antennaModelIn(/^.*SYS \/ PCVS APPLIED|PCV:\S+/m.exec(head?.text ?? "")?.[0] ?? ""));
-}
-
-/** As the clocks' header says, else the orbits', else by the date. */
 function modelFor({ local }: FetchRun, mjd: number): string {
-  const products = (["clocks", "orbits"] as const).flatMap((kind) => local.filesFor({ kind, mjd }));
-  for (const file of products) {
-    const model = modelNamedBy(file);
-    if (model) return model.replace("IGB", "IGS");
-  }
-  return MODELS_BY_WEEK.find(([week]) => gpsWeek(mjd).week >= week)?.[1] ?? "IGS05";
+  return antennaModelOf(mjd, (kind) => local.filesFor({ kind, mjd }));
 }
 
 /** One of the very issues that are named, else the generation's current one. */

@@ -1,16 +1,10 @@
 // A day's orbits, clocks, poles, biases and attitudes, all of one series.
-import { basename } from "node:path";
 import { latency } from "../estimate/products/choose-products.js";
 import { obtainAntex } from "./fetch-antennas.js";
 import type { FetchRun } from "./fetch-run.js";
 import type { ProductKind, ProductSeries } from "./product-series.js";
 import type { Refusal } from "./refusal.js";
-import { candidatesFor, fileNameOf } from "./template.js";
-
-const bareName = (name: string): string =>
-  basename(name)
-    .toLowerCase()
-    .replace(/\.(z|gz|bz2|zip)$/, "");
+import { bareName, candidatesFor, fileNameOf } from "./template.js";
 
 /** Told by the files' names, wherever they came from. */
 function holds({ local, settings }: FetchRun, series: ProductSeries, kind: ProductKind, mjd: number): boolean {

@@ -1,5 +1,6 @@
 // The series of orbits and clocks, in the order that they are tried. A day takes all its products from one.
-import { BUILT_IN, type FetchSettings, type SeriesName } from "../study/settings/fetch-schema.js";
+import { BUILT_IN } from "../study/settings/choices.js";
+import type { FetchSettings, SeriesName } from "../study/settings/fetch-schema.js";
 import { type Template, withBuiltIn } from "./catalogue.js";
 
 export type ProductKind = "orbits" | "clocks" | "poles" | "biases" | "attitudes";

@@ -123,6 +123,11 @@ export function fileNameOf(url: string): string {
   return name.replace(/[^\w.-]/g, "_").replace(/^\.|^$/, "_");
 }
 
+/** A file's name without what may differ between its copies: folder, letter case and compression. */
+export function bareName(name: string): string {
+  return name.toLowerCase().replace(/^.*\/|\.(z|gz|bz2|zip)$/g, "");
+}
+
 /** Archives answer with stray pages too, and call that success. */
 export function namesDataFiles(listing: string): boolean {
   return /\w\.(gz|Z|zip|bz2|rnx|crx|sp3|clk|eph|erp|bia|dcb|atx|tro|csv|\d\d[domng])(?![\w-])/i.test(listing);

@@ -1,3 +1,4 @@
+import { Buffer } from "buffer";
 import { InputError, type Problem } from "./problem.js";
 import type { WindowedSource } from "./source.js";
 import { contentStart, unpaddedLength, withLineFeeds } from "./text/as-saved.js";

@@ -13,3 +13,11 @@ export interface WindowedSource extends Source {
   /** Fills `target` with the next bytes, and gives their count: less than its length only at the end. */
   readMore?(target: Uint8Array): number;
 }
+
+/** A file on a disk, or one that a reader has dropped on a page. No more of it is read than is asked for. */
+export interface StoredFile {
+  name: string;
+  size: number;
+  /** The first `byteCount` bytes, or all of them. */
+  read(byteCount?: number): Uint8Array;
+}

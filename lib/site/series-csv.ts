@@ -3,6 +3,12 @@ import { convertToPw } from "../atmosphere/precipitable-water.js";
 import { csvHeader, csvRows } from "../formats/output/pw-csv.js";
 import type { Origin } from "./contract/study.js";
 
+/** CSV with a last column that says on every row that it is simulated. */
+export function labelledAsSimulated(csv: string): string {
+  const rowsStart = csv.indexOf("\n") + 1;
+  return withLastColumn(csv.slice(0, rowsStart), "simulated") + withLastColumn(csv.slice(rowsStart), "true");
+}
+
 function withLastColumn(lines: string, value: string): string {
   return lines.replace(/"[^"]*"|\n/g, (match) => (match === "\n" ? `,${value}\n` : match));
 }
@@ -13,5 +19,5 @@ export function seriesCsv(
   { weather, simulated }: Pick<Origin, "weather" | "simulated">,
 ): string {
   const rows = ingredients ? [...csvRows({ ingredients, pw: convertToPw(ingredients, weather) })].join("") : "";
-  return simulated ? withLastColumn(csvHeader(), "simulated") + withLastColumn(rows, "true") : csvHeader() + rows;
+  return simulated ? labelledAsSimulated(csvHeader() + rows) : csvHeader() + rows;
 }

@@ -3,7 +3,7 @@ import { basename, dirname, isAbsolute, join } from "node:path";
 import { InputError } from "../formats/problem.js";
 import { MemoryStore } from "./cache/store.js";
 import { takeInventory } from "./inventory/take-inventory.js";
-import { defaultThreads } from "./pool/run-tasks.js";
+import { defaultThreads } from "./pool/threads.js";
 import type { Reporter } from "./reporter.js";
 import { SETTINGS_FILE, type StudySettings, withOverrides } from "./settings/settings.js";
 import type { CachedStudy, Study } from "./study.js";

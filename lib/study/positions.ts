@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { analysePositions } from "../positions/analyse-positions.js";
 import type { FrameSettings, PositionAnalysis } from "../positions/positions.js";
 import { listedSteps } from "../positions/steps.js";
-import { readSources } from "../formats/compression/unpack.js";
+import { readSources } from "./disk/read-files.js";
 import { InputError } from "../formats/problem.js";
 import { readSinex } from "../formats/stations/sinex.js";
 import type { SinexFile } from "../formats/stations/stations.js";

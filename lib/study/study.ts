@@ -2,6 +2,7 @@ import type { Store } from "./cache/store.js";
 import type { StudyInventory } from "./inventory/inventory.js";
 import type { Reporter } from "./reporter.js";
 import type { StudySettings } from "./settings/settings.js";
+import type { InputReader } from "./solve/input-reader.js";
 
 /** A study's files and settings as they stood when it was opened. Open it again to see what has changed since. */
 export interface Study {
@@ -17,6 +18,8 @@ export interface Study {
   store: Store;
   reporter: Reporter;
   threads: number;
+  /** Given by a caller that solves the same files again and again, and looks at each run's residuals. */
+  reader?: InputReader;
 }
 
 export interface CachedStudy extends Study {

@@ -46,17 +46,19 @@ function optionValues<Value>(input: Input<Value>, select: HTMLSelectElement): Va
 }
 
 /**
- * Ties an `Inputs.select` or `Inputs.range` to a parameter of the address. A value there that the input does not
+ * Ties an `Inputs.select`, `range` or `toggle` to a parameter of the address. A value there that the input does not
  * offer leaves its default. `key` gives the parameter's text for a value.
  */
 export function inUrl<Value>(param: string, input: Input<Value>, key: (value: Value) => string = String): Input<Value> {
-  const field = input.querySelector("select, [type=range]") as HTMLSelectElement | HTMLInputElement;
+  const field = input.querySelector("select, [type=range], [type=checkbox]") as HTMLSelectElement | HTMLInputElement;
   const [asked, initial] = [readParam(param), input.value];
   field.name = param;
   if (field instanceof HTMLSelectElement) {
     const values = optionValues(input, field);
     const keys = values.map((value, index) => (field.options[index].dataset.key = key(value)));
     input.value = asked !== undefined && keys.includes(asked) ? values[keys.indexOf(asked)] : initial;
+  } else if (field.type === "checkbox") {
+    if (asked === "true" || asked === "false") input.value = (asked === "true") as Value;
   } else {
     const number = Number.parseFloat(asked ?? "");
     if (number >= Number(field.min) && number <= Number(field.max)) input.value = number as Value;

@@ -8,7 +8,15 @@ import { swatch, SWATCH_WIDTH, type LegendEntry } from "./marks.js";
 const MEDIA_TYPES = { csv: "text/csv", svg: "image/svg+xml" };
 const KEEP_FILE_MS = 60_000;
 
-export function fileName(study: SiteStudy, { name, station }: CardHeading, extension: string): string {
+type Origin = Pick<SiteStudy, "title" | "simulated">;
+let pageOrigin: Origin | undefined;
+
+/** For a page whose data is not the study's: what its downloads say of themselves. */
+export function setOrigin(origin: Origin): void {
+  pageOrigin = origin;
+}
+
+export function fileName(study: Origin, { name, station }: CardHeading, extension: string): string {
   const parts = [study.simulated && "simulated", station, name].filter(Boolean);
   return `${parts.join("-").replace(/[^\p{L}\p{N}]+/gu, "-")}.${extension}`;
 }
@@ -16,10 +24,10 @@ export function fileName(study: SiteStudy, { name, station }: CardHeading, exten
 export function downloadButton(
   heading: CardHeading,
   extension: keyof typeof MEDIA_TYPES,
-  content: (study: SiteStudy) => string | Promise<string>,
+  content: (study: Origin) => string | Promise<string>,
 ): HTMLElement {
   const save = async (): Promise<void> => {
-    const study = await loadStudy();
+    const study = pageOrigin ?? (await loadStudy());
     const file = new Blob([await content(study)], { type: `${MEDIA_TYPES[extension]};charset=utf-8` });
     const url = URL.createObjectURL(file);
     html`<a href=${url} download=${fileName(study, heading, extension)}></a>`.click();

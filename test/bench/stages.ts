@@ -1,5 +1,5 @@
 // Where one station-day's time goes: the first time in a thread, which includes compiling, and from then on.
-import { readSources } from "../../lib/formats/compression/unpack.js";
+import { readSources } from "../../lib/study/disk/read-files.js";
 import { prepareDayProducts } from "../../lib/estimate/day-products.js";
 import { solveStationDay } from "../../lib/estimate/ppp.js";
 import { PRESETS } from "../../lib/estimate/settings.js";

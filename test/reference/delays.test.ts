@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readSources } from "../../lib/formats/compression/unpack.js";
+import { readSources } from "../../lib/study/disk/read-files.js";
 import { readDelayFile } from "../../lib/formats/delays/delay-formats.js";
 import { metutilText } from "../../lib/formats/output/metutil.js";
 import { RAD_PER_DEG } from "../../lib/geodesy/constants.js";

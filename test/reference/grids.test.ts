@@ -5,7 +5,7 @@ import { saturationVapourHpa } from "../../lib/atmosphere/humidity.js";
 import { hydrostaticMapping, wetMapping } from "../../lib/atmosphere/mapping.js";
 import { vmf1Coefficients } from "../../lib/atmosphere/vmf1.js";
 import { vmf3Coefficients } from "../../lib/atmosphere/vmf3.js";
-import { readSources } from "../../lib/formats/compression/unpack.js";
+import { readSources } from "../../lib/study/disk/read-files.js";
 import { readGridFile, type GridFile } from "../../lib/formats/grids/grid-files.js";
 import { vmfAtmosphere, weatherModels } from "../../lib/formats/grids/models.js";
 import { RAD_PER_DEG } from "../../lib/geodesy/constants.js";

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { acceptedPwMm, convertToPw } from "../../lib/atmosphere/precipitable-water.js";
 import { pressureFromAltimeterHpa, STANDARD_GRAVITY_M_PER_S2 } from "../../lib/atmosphere/reduce-pressure.js";
 import type { WeatherSeries } from "../../lib/atmosphere/series.js";
-import { readSources } from "../../lib/formats/compression/unpack.js";
+import { readSources } from "../../lib/study/disk/read-files.js";
 import { accessToBytes } from "../../lib/formats/netcdf/dataset.js";
 import { nodesAround, readNodes } from "../../lib/formats/reanalysis/cells.js";
 import { extentOf } from "../../lib/formats/reanalysis/extent.js";

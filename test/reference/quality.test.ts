@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { peek } from "../../lib/formats/compression/unpack.js";
+import { peek } from "../../lib/study/disk/read-files.js";
 import { isObservationFile } from "../../lib/formats/rinex/observation-header.js";
 import type { QualityReport } from "../../lib/quality/report.js";
 import { templateFromGamit } from "../../lib/compat/gamit/from-gamit.js";

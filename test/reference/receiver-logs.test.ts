@@ -1,6 +1,6 @@
 import { basename, join } from "node:path";
 import { expect, it } from "vitest";
-import { readSources } from "../../lib/formats/compression/unpack.js";
+import { readSources } from "../../lib/study/disk/read-files.js";
 import { readObservations } from "../../lib/formats/rinex/read-observations.js";
 import { casePaths, difference, realCase, solveCase, summarise } from "../support/real-cases.js";
 import { asUbx } from "../support/receiver-logs.js";

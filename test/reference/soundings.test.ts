@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { readSources } from "../../lib/formats/compression/unpack.js";
+import { readSources } from "../../lib/study/disk/read-files.js";
 import { isSoundings, readSoundings } from "../../lib/formats/soundings/soundings.js";
 import { isoTime } from "../../lib/time/calendar.js";
 import { referencePath } from "../support/reference-data.js";

@@ -3,7 +3,7 @@ import { csvParse, deviation, mean } from "d3";
 import { beforeAll, describe, expect, it } from "vitest";
 import { REJECTING_FLAGS } from "../../lib/atmosphere/flags.js";
 import { SOUNDING_TOLERANCE_MS, soundingSeries } from "../../lib/atmosphere/sounding.js";
-import { readSources } from "../../lib/formats/compression/unpack.js";
+import { readSources } from "../../lib/study/disk/read-files.js";
 import { readDelayFile } from "../../lib/formats/delays/delay-formats.js";
 import { readSoundings } from "../../lib/formats/soundings/soundings.js";
 import { comparePairs, pairSeries } from "../../lib/stats/compare.js";

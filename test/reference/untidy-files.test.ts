@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { expect, test } from "vitest";
-import { readSources } from "../../lib/formats/compression/unpack.js";
+import { readSources } from "../../lib/study/disk/read-files.js";
 import { antexPaths, casePaths, realCase } from "../support/real-cases.js";
 import { runCli } from "../support/run-cli.js";
 import { put } from "../support/simulated-study.js";

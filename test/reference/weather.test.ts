@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import type { RainSeries } from "../../lib/atmosphere/series.js";
-import { readSources } from "../../lib/formats/compression/unpack.js";
+import { readSources } from "../../lib/study/disk/read-files.js";
 import { isGhcnDaily, readGhcnDaily } from "../../lib/formats/rain/ghcn-daily.js";
 import type { Source } from "../../lib/formats/source.js";
 import { isTable, readTable } from "../../lib/formats/tables/read-table.js";

@@ -4,9 +4,9 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { inSpanish, SPANISH } from "../../lib/site/spanish/translate.js";
 
-/** The code whose words reach the Quality and Positions pages, and the parts of it that only the terminal shows. */
+/** The code whose words reach the Quality, Positions and Solve pages, and the parts of it that only the terminal shows. */
 const SPEAKING =
-  /^(estimate|quality|positions|study\/solve|formats\/(rinex|receiver|compression))\/|^(formats\/(line-cursor|skip-damaged)|study\/inventory\/problems)\.ts$/;
+  /^(estimate|quality|positions|study\/solve|formats\/(rinex|receiver|compression))\/|^(formats\/(line-cursor|skip-damaged)|study\/(inventory\/(problems|take-inventory)|disk\/dropped-files|results\/stations-with-pw))\.ts$/;
 const TERMINAL_ONLY =
   /^(estimate\/describe|positions\/to-sinex)\.ts$|^formats\/(rinex\/edit\/|receiver\/(makers|log-week))/;
 const LIB = join(import.meta.dirname, "../../lib");
@@ -45,7 +45,7 @@ test("every sentence that a day's reason or notice can hold has its Spanish", ()
 });
 
 test("no entry outlives its sentence", () => {
-  const inUse = new Set([":", ...said.map(({ sentence }) => ownWords(sentence))]);
+  const inUse = new Set([":", ": not solved.", ...said.map(({ sentence }) => ownWords(sentence))]);
   expect(Object.keys(SPANISH).filter((english) => !inUse.has(ownWords(english)))).toEqual([]);
 });
 

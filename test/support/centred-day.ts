@@ -3,7 +3,7 @@ import { prepareDayProducts } from "../../lib/estimate/day-products.js";
 import { delaySeries } from "../../lib/estimate/delays.js";
 import { solveStationDay } from "../../lib/estimate/ppp.js";
 import { PRESETS } from "../../lib/estimate/settings.js";
-import { readSources } from "../../lib/formats/compression/unpack.js";
+import { readSources } from "../../lib/study/disk/read-files.js";
 import { readAntex } from "../../lib/formats/products/antex.js";
 import { findOceanLoading, readBlq } from "../../lib/formats/products/blq.js";
 import type { OrbitFile } from "../../lib/formats/products/products.js";

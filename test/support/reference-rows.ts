@@ -1,4 +1,4 @@
-import { readSources } from "../../lib/formats/compression/unpack.js";
+import { readSources } from "../../lib/study/disk/read-files.js";
 import { referencePath } from "./reference-data.js";
 
 /** A reference file of dates and values, under one line of headings. */

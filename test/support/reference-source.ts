@@ -1,4 +1,4 @@
-import { readSources } from "../../lib/formats/compression/unpack.js";
+import { readSources } from "../../lib/study/disk/read-files.js";
 import { referencePath } from "./reference-data.js";
 
 /** A file of the reference data, out of any compression. */

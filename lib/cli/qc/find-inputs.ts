@@ -1,4 +1,4 @@
-import { peek, readSources } from "../../formats/compression/unpack.js";
+import { peek, readSources } from "../../study/disk/read-files.js";
 import { isNavigation, navigationStartS } from "../../formats/navigation/read-navigation.js";
 import { summariseProduct } from "../../formats/products/summary.js";
 import { isReceiverLog, readReceiverLog, summariseLog } from "../../formats/receiver/read-log.js";
@@ -11,7 +11,7 @@ import { headText } from "../../formats/text/as-saved.js";
 import { daysBetween } from "../../study/inventory/coverage.js";
 import { memberNamed } from "../../study/inventory/head.js";
 import { problemOf } from "../../study/inventory/problems.js";
-import { findFiles } from "../../study/inventory/walk.js";
+import { findFiles } from "../../study/disk/walk.js";
 import { warn } from "../messages.js";
 import { nearMjdOfLog } from "../receiver-logs.js";
 import { receiverFileProblem } from "../../formats/receiver/makers.js";

@@ -1,5 +1,5 @@
 import { createReadStream, statSync } from "node:fs";
-import { unpack } from "../../formats/compression/unpack.js";
+import { unpack } from "../../study/disk/read-files.js";
 import { readPwSeries } from "../../formats/tables/read-table.js";
 import type { TableSettings } from "../../formats/tables/settings.js";
 import { startOfStream, type StreamedSource } from "../../formats/text/text-blocks.js";

@@ -1,13 +1,7 @@
-import { createRequire } from "node:module";
-import { grown, type Expansion } from "./expansion.js";
+import { Buffer } from "buffer";
+import { grown, type Decompressors, type Expansion } from "./expansion.js";
 
-interface SeekBzip {
-  decode(input: object, output: { writeByte(byte: number): void }, isMultistream: boolean): void;
-}
-
-export function expandBzip2(packed: Buffer, maxBytes: number): Expansion {
-  // Loaded on first use: few files need it, and start-up time counts.
-  const seekBzip = createRequire(import.meta.url)("seek-bzip") as SeekBzip;
+export function expandBzip2(packed: Buffer, maxBytes: number, { bunzip2 }: Decompressors): Expansion {
   let output: Buffer = Buffer.allocUnsafe(Math.min(maxBytes, 4 * packed.length));
   let length = 0;
   let position = 0;
@@ -28,7 +22,7 @@ export function expandBzip2(packed: Buffer, maxBytes: number): Expansion {
   };
   try {
     // Streams may follow one another, as parallel compressors write them.
-    do seekBzip.decode({ readByte, read }, { writeByte }, false);
+    do bunzip2({ readByte, read }, { writeByte });
     while (packed.toString("latin1", position, position + 3) === "BZh");
     end = "complete";
   } catch {

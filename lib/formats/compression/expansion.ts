@@ -1,3 +1,5 @@
+import { Buffer } from "buffer";
+
 /** What came out of one compressed stream, and why it stopped. */
 export interface Expansion {
   bytes: Uint8Array;
@@ -5,7 +7,15 @@ export interface Expansion {
   end: "complete" | "full" | "cut" | "damaged";
 }
 
-export type Expand = (packed: Buffer, maxBytes: number) => Expansion;
+/** What is left to the machine. Node has a faster zlib than any library, and portable.ts serves everywhere else. */
+export interface Decompressors {
+  /** `chunkBytes` is how much to set aside at a time. `isCut` says that the input is known to end early. */
+  gunzip(packed: Buffer, maxBytes: number, chunkBytes: number, isCut: boolean): Expansion;
+  /** One stream, as the package seek-bzip decodes it. */
+  bunzip2(input: object, output: { writeByte(byte: number): void }): void;
+}
+
+export type Expand = (packed: Buffer, maxBytes: number, decompressors: Decompressors) => Expansion;
 
 export const NO_BYTES = new Uint8Array(0);
 

@@ -1,4 +1,5 @@
 // The .Z files of Unix `compress`: Lempel-Ziv-Welch codes of 9 to 16 bits, least significant bit first.
+import { Buffer } from "buffer";
 import { grown, NO_BYTES, type Expansion } from "./expansion.js";
 
 const HEADER_BYTES = 3;

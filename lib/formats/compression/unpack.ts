@@ -1,8 +1,8 @@
-import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
+import { Buffer } from "buffer";
 import { InputError, type Warn } from "../problem.js";
-import type { Source } from "../source.js";
+import type { Source, StoredFile } from "../source.js";
 import { withLineFeeds } from "../text/as-saved.js";
-import { asBuffer, type Expansion } from "./expansion.js";
+import { asBuffer, type Decompressors, type Expansion } from "./expansion.js";
 import { codecOf, isPacked, isZip, refuseFalseArchive, type Codec } from "./packing.js";
 import { listZip } from "./zip.js";
 
@@ -17,6 +17,7 @@ const FRESH_COPY = "Download or copy it again.";
 
 /** The state of one file's unpacking. */
 interface Job {
+  decompressors: Decompressors;
   roomBytes: number;
   warn?: Warn;
   /** Set when only the start of each member is wanted. */
@@ -31,19 +32,19 @@ function tooLarge(file: string): InputError {
   });
 }
 
-function expandWithin(codec: Codec, packed: Buffer, roomBytes: number): Expansion {
-  const small = codec.expand(packed, Math.min(roomBytes, SMALL_BYTES));
+function expandWithin(codec: Codec, packed: Buffer, { roomBytes, decompressors }: Job): Expansion {
+  const small = codec.expand(packed, Math.min(roomBytes, SMALL_BYTES), decompressors);
   if (small.end !== "full" || roomBytes <= SMALL_BYTES) return small;
-  const sample = codec.expand(packed.subarray(0, Math.floor(SMALL_BYTES / MAX_RATIO)), SMALL_BYTES);
-  return sample.end === "full" ? sample : codec.expand(packed, roomBytes);
+  const sample = codec.expand(packed.subarray(0, Math.floor(SMALL_BYTES / MAX_RATIO)), SMALL_BYTES, decompressors);
+  return sample.end === "full" ? sample : codec.expand(packed, roomBytes, decompressors);
 }
 
 function expandStream(name: string, packed: Buffer, codec: Codec, job: Job): Uint8Array {
   if (job.peekBytes !== undefined) {
-    const { bytes, end } = codec.expandStart(packed, job.peekBytes);
+    const { bytes, end } = codec.expandStart(packed, job.peekBytes, job.decompressors);
     if (end !== "damaged" && bytes.length > 0 && !isPacked(bytes)) return Buffer.from(bytes.subarray(0, job.peekBytes));
   }
-  const { bytes, end } = expandWithin(codec, packed, job.roomBytes);
+  const { bytes, end } = expandWithin(codec, packed, job);
   if (end === "full") {
     // The other members of an archive get no turn.
     job.roomBytes = 0;
@@ -108,44 +109,34 @@ function roomFor({ bytes }: Source): number {
  * `archive.zip/member`. Spreadsheets and Hatanaka files come through as they are. With `warn`, the whole lines of a
  * cut stream and the sound members of a zip are saved; without it they are errors.
  */
-export function unpack(source: Source, warn?: Warn): Source[] {
-  return open(source, 0, { roomBytes: roomFor(source), warn });
+export function unpack(file: Source | StoredFile, decompressors: Decompressors, warn?: Warn): Source[] {
+  const source = "bytes" in file ? file : readWhole(file);
+  return open(source, 0, { decompressors, roomBytes: roomFor(source), warn });
 }
 
-function readWhole(path: string): Source {
-  if (statSync(path).size > MAX_EXPANDED_BYTES) throw tooLarge(path);
-  return { name: path, bytes: readFileSync(path) };
-}
-
-export function readSources(path: string, warn?: Warn): Source[] {
-  return unpack(readWhole(path), warn);
+function readWhole({ name, size, read }: StoredFile): Source {
+  if (size > MAX_EXPANDED_BYTES) throw tooLarge(name);
+  return { name, bytes: read() };
 }
 
 /** As much of a file as `peek` needs: for most, only the start. */
-function readEnough(path: string, byteCount: number): Source {
-  const buffer = Buffer.allocUnsafe(byteCount + MAGIC_BYTES);
-  const descriptor = openSync(path, "r");
-  let start: Buffer;
-  try {
-    start = buffer.subarray(0, readSync(descriptor, buffer));
-  } finally {
-    closeSync(descriptor);
-  }
-  if (start.length < buffer.length || !isPacked(start)) return { name: path, bytes: start };
-  const expanded = codecOf(start)?.expandStart(start, byteCount);
-  return expanded?.end === "full" && !isPacked(expanded.bytes)
-    ? { name: path, bytes: expanded.bytes }
-    : readWhole(path);
+function readEnough(file: StoredFile, byteCount: number, decompressors: Decompressors): Source {
+  const { name } = file;
+  const start = file.read(byteCount + MAGIC_BYTES);
+  if (start.length < byteCount + MAGIC_BYTES || !isPacked(start)) return { name, bytes: start };
+  const expanded = codecOf(start)?.expandStart(asBuffer(start), byteCount, decompressors);
+  return expanded?.end === "full" && !isPacked(expanded.bytes) ? { name, bytes: expanded.bytes } : readWhole(file);
 }
 
 /**
  * The first `byteCount` expanded bytes of each file that `unpack` would give, under the same names. A spreadsheet
  * comes whole. Faults that `unpack` could work around are left for it to report.
  */
-export function peek(input: string | Source, byteCount: number): Source[] {
+export function peek(file: Source | StoredFile, byteCount: number, decompressors: Decompressors): Source[] {
   const peekBytes = Math.max(byteCount, MAGIC_BYTES);
-  const source = typeof input === "string" ? readEnough(input, peekBytes) : input;
-  return open(source, 0, { roomBytes: roomFor(source), warn: () => undefined, peekBytes }).map(({ name, bytes }) => ({
+  const source = "bytes" in file ? file : readEnough(file, peekBytes, decompressors);
+  const job = { decompressors, roomBytes: roomFor(source), warn: (): void => undefined, peekBytes };
+  return open(source, 0, job).map(({ name, bytes }) => ({
     name,
     bytes: isZip(bytes) ? bytes : bytes.subarray(0, byteCount),
   }));

@@ -1,3 +1,4 @@
+import { Buffer } from "buffer";
 import type { Expansion } from "./expansion.js";
 
 const CHUNK_BYTES = 65_536;

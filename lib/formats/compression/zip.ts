@@ -1,6 +1,6 @@
 // The directory of a zip archive (PKWARE APPNOTE 6.3). Inflating is left to zlib, which then also checks each
 // member's CRC; the small zip libraries skip that check, and damage would pass as data.
-import { gzipSync } from "node:zlib";
+import { Buffer } from "buffer";
 import { InputError } from "../problem.js";
 
 export interface ZipMember {
@@ -16,6 +16,7 @@ const DIRECTORY_ENTRY = 0x02014b50;
 const IN_ZIP64_FIELD = 0xffffffff;
 const GZIP_HEADER = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0]);
 const GZIP_TRAILER_BYTES = 8;
+const MAX_BLOCK_BYTES = 0xffff;
 
 function directoryBounds(zip: Buffer): { start: number; count: number } {
   const end = zip.lastIndexOf("PK\x05\x06", undefined, "latin1");
@@ -53,6 +54,16 @@ function numberRepeats(members: ZipMember[]): ZipMember[] {
   });
 }
 
+/** Plain bytes as a deflate stream (RFC 1951, 3.2.4): each block after a mark of the last, its length, and that inverted. */
+function storedBlocks(data: Buffer): Buffer[] {
+  const count = Math.floor(data.length / MAX_BLOCK_BYTES) + 1;
+  return Array.from({ length: count }, (_, index) => {
+    const block = data.subarray(index * MAX_BLOCK_BYTES, (index + 1) * MAX_BLOCK_BYTES);
+    const [low, high] = [block.length & 0xff, block.length >> 8];
+    return [Buffer.from([Number(index === count - 1), low, high, 0xff - low, 0xff - high]), block];
+  }).flat();
+}
+
 function readEntry(zip: Buffer, at: number, file: string): { member: ZipMember; next: number } {
   if (zip.readUInt32LE(at) !== DIRECTORY_ENTRY) throw new RangeError("no entry");
   const isEncrypted = (zip.readUInt16LE(at + 8) & 1) !== 0;
@@ -76,9 +87,7 @@ function readEntry(zip: Buffer, at: number, file: string): { member: ZipMember; 
     const trailer = Buffer.alloc(GZIP_TRAILER_BYTES);
     trailer.writeUInt32LE(zip.readUInt32LE(at + 16));
     trailer.writeUInt32LE(declaredBytes % 2 ** 32, 4);
-    const stream =
-      method === DEFLATED ? [GZIP_HEADER, data] : [gzipSync(data, { level: 0 }).subarray(0, -GZIP_TRAILER_BYTES)];
-    return Buffer.concat([...stream, trailer]);
+    return Buffer.concat([GZIP_HEADER, ...(method === DEFLATED ? [data] : storedBlocks(data)), trailer]);
   };
   return { member: { path, declaredBytes, packedBytes, packed }, next: extraEnd + zip.readUInt16LE(at + 32) };
 }

@@ -1,7 +1,10 @@
 // Arrow's reader trusts a file's lengths, and one damaged byte can make it loop until memory runs out. So our files
 // carry a SHA-256 digest between their last batch and their footer, where no Arrow reader looks.
-import { createHash, type Hash } from "node:crypto";
+import { Buffer } from "buffer";
+import { sha256 } from "@noble/hashes/sha2";
 import { asBuffer } from "../compression/expansion.js";
+
+type Hash = ReturnType<typeof sha256.create>;
 
 const DIGEST_BYTES = 32;
 /** The footer's length, and ARROW1. */
@@ -24,9 +27,9 @@ export function isSealIntact(file: Uint8Array): boolean {
   const hash = newSeal()
     .update(file.subarray(0, at - DIGEST_BYTES))
     .update(file.subarray(at));
-  return hash.digest().equals(file.subarray(at - DIGEST_BYTES, at));
+  return asBuffer(hash.digest()).equals(file.subarray(at - DIGEST_BYTES, at));
 }
 
 export function newSeal(): Hash {
-  return createHash("sha256");
+  return sha256.create();
 }

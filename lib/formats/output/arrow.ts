@@ -1,3 +1,4 @@
+import { Buffer } from "buffer";
 import { AsyncByteQueue, Message, RecordBatchFileWriter, type Schema, type Table } from "apache-arrow";
 import { newSeal, sealedEnding } from "./arrow-seal.js";
 import { arrowTable, type ArrowColumn } from "./arrow-table.js";

@@ -6,7 +6,6 @@ import { plausiblePosition } from "../delays/records.js";
 import { isoTimeMs } from "../../time/parse.js";
 import { InputError } from "../problem.js";
 import type { Source } from "../source.js";
-import { isSealIntact } from "./arrow-seal.js";
 import { netcdfRows } from "./netcdf-rows.js";
 
 type Row = Record<string, unknown>;
@@ -25,6 +24,7 @@ async function rowsOf({ name, bytes }: Source): Promise<Iterable<Row>> {
   if (decoder.decode(bytes.subarray(0, NETCDF_MAGIC.length)) === NETCDF_MAGIC) return netcdfRows({ name, bytes });
   if (decoder.decode(bytes.subarray(0, ARROW_MAGIC.length)) !== ARROW_MAGIC)
     return JSON.parse(decoder.decode(bytes)) as Row[];
+  const { isSealIntact } = await import("./arrow-seal.js");
   if (!isSealIntact(bytes)) throw new Error("it is not as it was written");
   return (await import("apache-arrow")).tableFromIPC(bytes);
 }

@@ -1,3 +1,4 @@
+import { Buffer } from "buffer";
 import { type LineCursor, parseNumber } from "../line-cursor.js";
 import { secondOfDay } from "../rinex/epoch-time.js";
 import { parseEpoch } from "./fields.js";

@@ -1,3 +1,4 @@
+import { Buffer } from "buffer";
 import { LineCursor, parseNumber } from "../line-cursor.js";
 import type { Warn } from "../problem.js";
 import { damagedRecordSkipper } from "../skip-damaged.js";

@@ -1,4 +1,5 @@
 // What a product file is and which days it can serve, from its first bytes alone.
+import { Buffer } from "buffer";
 import { SECONDS_PER_DAY } from "../../time/calendar.js";
 import { gpsSecondFromMjd } from "../../time/gps-time.js";
 import { LineCursor } from "../line-cursor.js";

@@ -1,3 +1,4 @@
+import { Buffer } from "buffer";
 import type { Problem } from "../problem.js";
 import type { Source } from "../source.js";
 

@@ -1,5 +1,6 @@
-import { isUtf8 } from "node:buffer";
+import { Buffer } from "buffer";
 import type { LineCursor } from "../line-cursor.js";
+import { decodeUtf8 } from "../text/decode-text.js";
 
 export const LABEL_COLUMN = 60;
 
@@ -47,8 +48,7 @@ export function headerRecord(cursor: LineCursor): HeaderRecord {
 }
 
 function decoded(byteText: string): string {
-  const bytes = Buffer.from(byteText, "latin1");
-  return isUtf8(bytes) ? bytes.toString("utf8") : byteText;
+  return decodeUtf8(Buffer.from(byteText, "latin1")) ?? byteText;
 }
 
 /** The columns of a record, read as UTF-8 or else Latin-1. Some writers count columns in characters, some in bytes. */

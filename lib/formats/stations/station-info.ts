@@ -1,4 +1,5 @@
 // GAMIT's station.info. Its *SITE line names the columns, which vary in choice and order.
+import { Buffer } from "buffer";
 import { civilFromMjd, mjdFromYearDay, SECONDS_PER_DAY } from "../../time/calendar.js";
 import { LineCursor, parseNumber } from "../line-cursor.js";
 import type { Warn } from "../problem.js";

@@ -1,5 +1,4 @@
-import { createRequire } from "node:module";
-import type Papa from "papaparse";
+import Papa from "papaparse";
 import { MAX_LINE_BYTES } from "../line-cursor.js";
 import { InputError } from "../problem.js";
 import { decodeText } from "../text/decode-text.js";
@@ -10,9 +9,6 @@ const DELIMITERS = [";", "\t", ",", "|", " "];
 const TOP_BYTES = 1 << 18;
 /** A unit in brackets belongs to the heading before it. */
 const SPACED_CELL = /"[^"]*"|\S+(?: +[([][^)\]]{0,20}[)\]])?/g;
-
-/** Loaded on first use, since most runs read no table. */
-const papa = (): typeof Papa => createRequire(import.meta.url)("papaparse") as typeof Papa;
 
 /** The parser leaves the quotes on a cell that has a space before them. */
 function tidy(cell: string): string {
@@ -51,7 +47,7 @@ function splitAt(
     visit({ cells: data.map(tidy), line });
     line += 1 + breaks;
   };
-  papa().parse<string[]>(text, { delimiter, newline: "\n", step });
+  Papa.parse<string[]>(text, { delimiter, newline: "\n", step });
 }
 
 function sheetOf(source: StreamedSource, topText: string, delimiter: string): Sheet {

@@ -1,4 +1,5 @@
 // Gathers the cells of a layout's columns, row by row.
+import { Buffer } from "buffer";
 import { InputError, type Warn } from "../problem.js";
 import { ProblemTally } from "../rows.js";
 import { QUANTITIES, TIME_ROLES, type TableSettings } from "./settings.js";

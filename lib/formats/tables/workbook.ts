@@ -31,18 +31,19 @@ function toCell(value: unknown): Cell {
 }
 
 /** The workbook library checks neither sizes nor checksums. */
-function checkMembers({ name, bytes }: Source): void {
+async function checkMembers({ name, bytes }: Source): Promise<void> {
   const members = listZip(asBuffer(bytes), name).filter(({ path }) => /\.(xml|rels)$/.test(path));
   if (members.reduce((sum, member) => sum + member.declaredBytes, 0) > MAX_TABLE_BYTES) {
     const cause = `The workbook expands past the limit of ${MAX_TABLE_BYTES / 1e6} MB.`;
     throw new InputError({ file: name, cause, remedy: "Save its sheets as CSV files." });
   }
-  for (const member of members) unpack({ name, bytes: member.packed() });
+  const { PORTABLE_DECOMPRESSORS } = await import("../compression/portable.js");
+  for (const member of members) unpack({ name, bytes: member.packed() }, PORTABLE_DECOMPRESSORS);
 }
 
 export async function workbookSheets(source: Source, wantedSheet?: string): Promise<Sheet[]> {
   const file = source.name;
-  checkMembers(source);
+  await checkMembers(source);
   const { default: readWorkbook } = await import("read-excel-file/universal");
   const all = await readWorkbook(new Uint8Array(source.bytes).buffer).catch((error: Error) => {
     const cause = `The workbook cannot be read (${error.message}).`;

@@ -1,4 +1,5 @@
 // What editors, shells and transfers do to a text file, undone once for every reader. Only its two ends are looked at.
+import { Buffer } from "buffer";
 
 const [LF, CR, DOS_END] = [10, 13, 26];
 const SAMPLE_BYTES = 4096;

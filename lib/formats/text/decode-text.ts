@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { Buffer } from "buffer";
 import { asBuffer } from "../compression/expansion.js";
 import { unpaddedLength } from "./as-saved.js";
 
@@ -18,8 +18,20 @@ function utf16Order(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
 
 export const isUtf16 = (bytes: Uint8Array): boolean => utf16Order(asBuffer(bytes)) !== undefined;
 
+const STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
+/** Undefined for bytes that are not UTF-8. */
+export function decodeUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return STRICT_UTF8.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
 function decodeBytewise(bytes: Buffer): string {
-  if (isUtf8(bytes)) return bytes.toString("utf8");
+  const text = decodeUtf8(bytes);
+  if (text !== undefined) return text;
   // Each whole UTF-8 character still counts, for files that were joined, edited on two systems or cut short.
   return bytes
     .toString("latin1")

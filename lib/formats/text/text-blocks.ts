@@ -1,4 +1,5 @@
 // A long text in blocks of whole lines, so that it is never in memory all at once.
+import { Buffer } from "buffer";
 import { isPacked } from "../compression/packing.js";
 import type { Source } from "../source.js";
 import { withLineFeeds } from "./as-saved.js";

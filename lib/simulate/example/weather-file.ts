@@ -1,6 +1,6 @@
 import { ZERO_CELSIUS_K } from "../../atmosphere/humidity.js";
 import { mjdFromUnixMs } from "../../time/calendar.js";
-import { epochText, headerLine, numbers } from "../gnss/text.js";
+import { type HourlyReading, metLines } from "../gnss/met-file.js";
 import { seededRandom } from "../random.js";
 import { hoursOf, SIMULATED_LABEL, START_MS } from "./plan.js";
 import type { ExampleStation } from "./station.js";
@@ -27,17 +27,6 @@ function sensorReadings({ truth, faults, seed }: ExampleStation): number[][] {
 /** Hourly weather, as a RINEX 3.04 meteorological file. */
 export function weatherLines(station: ExampleStation): string[] {
   const readings = sensorReadings(station);
-  return [
-    headerLine("     3.04           METEOROLOGICAL DATA", "RINEX VERSION / TYPE"),
-    headerLine(SIMULATED_LABEL, "COMMENT"),
-    headerLine(station.station, "MARKER NAME"),
-    headerLine("     3    PR    TD    HR", "# / TYPES OF OBSERV"),
-    headerLine(`${numbers([...station.positionM, station.site.heightM], 14, 4)} PR`, "SENSOR POS XYZ/H"),
-    headerLine("", "END OF HEADER"),
-    ...station.hours.map((hour) => {
-      // A weather record's seconds take one column less than an observation's.
-      const epoch = epochText(mjdFromUnixMs(START_MS), 3600 * hour, 0).replace(/ 0$/, "0");
-      return ` ${epoch}${numbers(readings[hour], 7, 1)}`;
-    }),
-  ];
+  const recorded = station.hours.map((hour): HourlyReading => [hour, readings[hour]]);
+  return metLines(station, SIMULATED_LABEL, mjdFromUnixMs(START_MS), recorded);
 }

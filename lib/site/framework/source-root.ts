@@ -12,7 +12,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { findFiles } from "../../study/inventory/walk.js";
+import { findFiles } from "../../study/disk/walk.js";
 import { IS_COMPILED, packagePath } from "../../study/package-files.js";
 import { SILENT } from "../../study/reporter.js";
 import { NOTEBOOK_FOLDER } from "../../study/settings/settings.js";

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
-import { findFiles } from "../../study/inventory/walk.js";
+import { findFiles } from "../../study/disk/walk.js";
 import { openStudy } from "../../study/open-study.js";
 import { SILENT } from "../../study/reporter.js";
 import { SETTINGS_FILE } from "../../study/settings/settings.js";

@@ -3,6 +3,22 @@ export const FILE_MESSAGES = {
   // A problem starts with its file and line.
   "{}: {}": "{1}: {2*}",
 
+  // What the Solve page says of its files as a whole
+  "{}: not solved.": "{1}: sin resolver.",
+  "Passed over {} file{} {}: {}.": "Sin usar, {1} archivo{2} {3*}: {4*}.",
+  "of no kind that is read": "de un tipo que no se lee",
+  "that gnss-vapor wrote (name one to read it)": "que escribió gnss-vapor (nombre uno para leerlo)",
+  "Settings are not read from a file of this name.": "Los ajustes no se leen de un archivo con este nombre.",
+  "Rename it {}.": "Renómbrelo como {1}.",
+  "There are no RINEX observations or zenith delays to use in {}.":
+    "No hay observaciones RINEX ni retardos cenitales utilizables en {1*}.",
+  "PW needs one or the other.": "El PW requiere unas u otros.",
+  "No station gave any precipitable water; the lines above say why.":
+    "Ninguna estación dio agua precipitable; las líneas anteriores dicen por qué.",
+  "The browser cannot read it: it is too large, or has changed since it was chosen.":
+    "El navegador no puede leerlo: es demasiado grande, o cambió después de elegirlo.",
+  "Choose the file again.": "Vuelva a elegir el archivo.",
+
   // Reading and unpacking
   "There is no such file or folder.": "No existe ese archivo o carpeta.",
   "Check the name, or the link's target.": "Revise el nombre, o el destino del enlace.",

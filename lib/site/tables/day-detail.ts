@@ -48,7 +48,11 @@ function residualBands({ elevationDeg, phaseMm }: Residuals): ResidualBand[] {
     });
 }
 
-export function dayDetail(day: StationDayResult, { residuals, quality }: DayDetail, origin: Origin): SiteDayDetail {
+export function dayDetail(
+  day: StationDayResult,
+  { residuals, quality }: DayDetail,
+  origin: Pick<Origin, "formatVersion" | "simulated">,
+): SiteDayDetail {
   const { satellites, ...report } = day.quality ?? {};
   return {
     formatVersion: origin.formatVersion,

@@ -1,9 +1,9 @@
 import { basename } from "node:path";
-import { peek, readSources } from "../../formats/compression/unpack.js";
 import { InputError, type Problem, type Warn } from "../../formats/problem.js";
 import { HEADER_PEEK_BYTES } from "../../formats/rinex/read-observations.js";
 import type { Source } from "../../formats/source.js";
 import { headText } from "../../formats/text/as-saved.js";
+import { peek, readSources } from "../disk/disk.js";
 
 const LONGER_HEAD_BYTES = 1 << 20;
 

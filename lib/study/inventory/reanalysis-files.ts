@@ -1,6 +1,5 @@
 // Reanalysis files can be gigabytes, so they are read in pieces where they lie.
-import { closeSync, fstatSync, openSync, readFileSync, readSync, statSync } from "node:fs";
-import { basename } from "node:path";
+import { asBuffer } from "../../formats/compression/expansion.js";
 import { declaredGzipBytes } from "../../formats/compression/gzip.js";
 import { codecOf, isPacked, isZip } from "../../formats/compression/packing.js";
 import { listZip } from "../../formats/compression/zip.js";
@@ -9,18 +8,19 @@ import { InputError, type Warn } from "../../formats/problem.js";
 import { extentOf, type GridExtent } from "../../formats/reanalysis/extent.js";
 import type { WeatherGrid } from "../../formats/reanalysis/grid.js";
 import { openReanalysis } from "../../formats/reanalysis/open-reanalysis.js";
+import { openFile } from "../disk/disk.js";
 import { memberNamed, readMembers } from "./head.js";
 
 /** A packed file is held whole, about three times over. */
 const LARGEST_PACKED_BYTES = 120_000_000;
 const OPENING_BYTES = 512;
 
-function refuseLargeArchive(path: string, file: RandomAccess): void {
+function refuseLargeArchive(file: RandomAccess): void {
   const opening = bytesAt(file, 0, OPENING_BYTES);
+  const whole = (): Buffer => asBuffer(bytesAt(file, 0, file.size));
   const declaredBytes = (): number => {
-    if (isZip(opening))
-      return listZip(readFileSync(path), file.name).reduce((sum, member) => sum + member.declaredBytes, 0);
-    return codecOf(opening)?.name === "gzip" ? declaredGzipBytes(readFileSync(path)) : 0;
+    if (isZip(opening)) return listZip(whole(), file.name).reduce((sum, member) => sum + member.declaredBytes, 0);
+    return codecOf(opening)?.name === "gzip" ? declaredGzipBytes(whole()) : 0;
   };
   if (file.size <= LARGEST_PACKED_BYTES && declaredBytes() <= LARGEST_PACKED_BYTES) return;
   throw new InputError({
@@ -31,25 +31,23 @@ function refuseLargeArchive(path: string, file: RandomAccess): void {
 }
 
 async function withFile<Value>(path: string, use: (file: RandomAccess) => Value | Promise<Value>): Promise<Value> {
-  const descriptor = openSync(path, "r");
+  const file = openFile(path);
   try {
-    const readAt: RandomAccess["readAt"] = (position, target) =>
-      readSync(descriptor, target, 0, target.length, position);
-    return await use({ name: basename(path), size: fstatSync(descriptor).size, readAt });
+    return await use(file);
   } finally {
-    closeSync(descriptor);
+    file.close();
   }
 }
 
 /** To be called before a zip is looked into, which reads it whole. Its first member's name tells what it holds. */
 export async function refuseLargeZipOfGrids(path: string): Promise<void> {
-  if (statSync(path).size > LARGEST_PACKED_BYTES)
-    await withFile(path, (file) => {
-      const opening = Buffer.from(bytesAt(file, 0, OPENING_BYTES));
-      if (!isZip(opening)) return;
-      if (/\.(nc4?|gri?b2?)$/i.test(opening.toString("latin1", 30, 30 + opening.readUInt16LE(26))))
-        refuseLargeArchive(path, file);
-    });
+  await withFile(path, (file) => {
+    if (file.size <= LARGEST_PACKED_BYTES) return;
+    const opening = asBuffer(bytesAt(file, 0, OPENING_BYTES));
+    if (!isZip(opening)) return;
+    if (/\.(nc4?|gri?b2?)$/i.test(opening.toString("latin1", 30, 30 + opening.readUInt16LE(26))))
+      refuseLargeArchive(file);
+  });
 }
 
 /** `name` is the file's own, or that of a member of it. */
@@ -61,7 +59,7 @@ export function withGrid<Value>(
 ): Promise<Value> {
   return withFile(path, async (file) => {
     const isPlain = !isPacked(bytesAt(file, 0, OPENING_BYTES));
-    if (!isPlain) refuseLargeArchive(path, file);
+    if (!isPlain) refuseLargeArchive(file);
     const grid = await openReanalysis(isPlain ? file : accessToBytes(memberNamed(readMembers(path, warn), name)), warn);
     try {
       return await use(grid);

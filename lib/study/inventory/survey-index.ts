@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import type { Store } from "../cache/store.js";
 import { runTasks } from "../pool/run-tasks.js";
 import { type Survey, surveyFile, type SurveyRequest } from "./survey.js";
-import type { FoundFile } from "./walk.js";
+import type { FoundFile } from "../disk/walk.js";
 
 const INDEX = "index";
 /** A file system's clock may tick this slowly, so a file this fresh could change again and keep its signature. */

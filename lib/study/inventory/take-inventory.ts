@@ -1,6 +1,7 @@
 import { basename, dirname, join } from "node:path";
 import type { TableSettings } from "../../formats/tables/settings.js";
-import { counted, someOf } from "../reporter.js";
+import { findFiles } from "../disk/disk.js";
+import { someOf } from "../reporter.js";
 import { NOTEBOOK_FOLDER, SETTINGS_FILE } from "../settings/settings.js";
 import type { Catalogue, Study } from "../study.js";
 import { assignStations } from "./assign-stations.js";
@@ -10,7 +11,6 @@ import { matchesPattern } from "./patterns.js";
 import { collapsed, located } from "./problems.js";
 import { reanalysisLacks } from "./reanalysis-sets.js";
 import { type SurveyedFile, surveyFiles } from "./survey-index.js";
-import { findFiles } from "./walk.js";
 
 const MISNAMED_SETTINGS = /^study\.ya?ml(\.txt)?$/i;
 
@@ -45,7 +45,8 @@ function firstOfEach<Item>(items: Item[], keyOf: (item: Item) => string): Item[]
 }
 
 function tellPassedOver(names: string[], what: string, { reporter }: Pick<Study, "reporter">): void {
-  if (names.length > 0) reporter.tell(`Passed over ${counted(names.length, "file")} ${what}: ${someOf(names)}.`);
+  const plural = names.length === 1 ? "" : "s";
+  if (names.length > 0) reporter.tell(`Passed over ${names.length} file${plural} ${what}: ${someOf(names)}.`);
 }
 
 /** The files with their stations, and the settings in terms of those stations' ids. */

@@ -8,6 +8,8 @@ import type { Geodetic } from "../../geodesy/ellipsoid.js";
 import { seaLevelHeightM } from "../../geodesy/geoid.js";
 import { qualityFlags } from "../../quality/limits.js";
 import { periodMs, qualityLimits } from "../settings/settings.js";
+import type { SolutionRecord } from "../solve/day-records.js";
+import type { PlannedStationDay } from "../solve/plan.js";
 import type { Study } from "../study.js";
 import { changesOf, headerChanges } from "./changes.js";
 import { type LinkInputs, linkedParts, statedPosition } from "./links.js";
@@ -19,22 +21,28 @@ import { loadReferences, loadWeather } from "./load-weather.js";
 import type { SeriesChange, StationDayResult, StationResults } from "./results.js";
 import { within } from "./within.js";
 
+/** A day's solution with its quality check. */
+export async function checkedDay(
+  study: DayInputs,
+  stationDay: PlannedStationDay & Pick<SolutionRecord, "result" | "problems">,
+): Promise<StationDayResult> {
+  const { result, problems } = stationDay;
+  const { report: quality } = await loadQuality(study, stationDay);
+  const notices = problems.map(describeProblem);
+  return {
+    mjd: result.mjd,
+    result:
+      result.status === "solved"
+        ? { ...result, report: { ...result.report, notices: [...notices, ...result.report.notices] } }
+        : result,
+    quality,
+    qualityFlags: quality ? qualityFlags(quality, qualityLimits(study.settings)) : [],
+  };
+}
+
 async function loadDays(study: DayInputs, station: string): Promise<StationDayResult[]> {
   const days: StationDayResult[] = [];
-  for await (const stationDay of joinedSolutions(study, station)) {
-    const { result, problems } = stationDay;
-    const { report: quality } = await loadQuality(study, stationDay);
-    const notices = problems.map(describeProblem);
-    days.push({
-      mjd: result.mjd,
-      result:
-        result.status === "solved"
-          ? { ...result, report: { ...result.report, notices: [...notices, ...result.report.notices] } }
-          : result,
-      quality,
-      qualityFlags: quality ? qualityFlags(quality, qualityLimits(study.settings)) : [],
-    });
-  }
+  for await (const stationDay of joinedSolutions(study, station)) days.push(await checkedDay(study, stationDay));
   return days;
 }
 

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { BUILT_IN } from "./choices.js";
 
 // prettier-ignore
 const KINDS = [
@@ -19,8 +20,6 @@ const SERIES = [
   "code-repro3", "code-mgex", "code", "esa-mgex", "igs", "esa", "code-rapid", "esa-rapid", "gfz-rapid", "igs-rapid",
 ] as const;
 const WEATHER_SERVICES = ["era5", "open-meteo", "ghcnh", "metar", "vmf"] as const;
-/** In a list of templates, stands for the built-in ones. */
-export const BUILT_IN = "built-in";
 
 export type FetchKind = (typeof KINDS)[number];
 export type ArchiveName = (typeof ARCHIVES)[number];

@@ -1,17 +1,13 @@
-import { statSync } from "node:fs";
 import { basename } from "node:path";
-import { isMainThread } from "node:worker_threads";
-import { readAhead } from "../../formats/compression/read-ahead.js";
-import { readWindowed } from "../../formats/compression/windowed.js";
 import { InputError, type Problem } from "../../formats/problem.js";
 import type { Source } from "../../formats/source.js";
+import { hasChanged, readAhead, readWindowed } from "../disk/disk.js";
 import { WINDOWED_FORMATS } from "../inventory/formats.js";
 import type { Contents, InputKind } from "../inventory/kinds.js";
 import { memberNamed, readMembers } from "../inventory/head.js";
 import type { InputFile } from "../inventory/inventory.js";
 import { collectInto, problemOf } from "../inventory/problems.js";
 import { parseInput } from "../inventory/read-input.js";
-import { signatureOf } from "../inventory/walk.js";
 import type { Outcome } from "./day-job.js";
 
 interface Reading<Content> extends Outcome {
@@ -22,20 +18,18 @@ interface Reading<Content> extends Outcome {
 const keyOf = ({ path, name, signature }: InputFile): string => `${path} ${name} ${signature}`;
 const isMember = ({ path, name }: InputFile): boolean => name !== basename(path);
 
-function hasChanged({ path, signature }: InputFile): boolean {
-  try {
-    return signatureOf(statSync(path)) !== signature;
-  } catch {
-    return true;
-  }
-}
-
 /** Reads a thread's inputs. What one job has parsed is kept for as long as the following jobs use it too. */
 export class InputReader {
   private readonly kept = new Map<string, Reading<unknown>>();
   private readonly ahead = new Map<string, Uint8Array | undefined>();
   private archive?: { key: string; members: Source[]; problems: Problem[] };
   private systems = "";
+  private readonly spareFiles: number;
+
+  /** Up to `spareFiles` parsed files stay whether or not the next job uses them, for a caller that will solve again. */
+  constructor(spareFiles = 0) {
+    this.spareFiles = spareFiles;
+  }
 
   /** `systems` are the constellations that are read from now on. */
   keepOnly(files: InputFile[], systems: string): void {
@@ -43,13 +37,13 @@ export class InputReader {
     this.systems = systems;
     const wanted = new Set(files.map(keyOf));
     this.ahead.clear();
-    for (const [key, { isTransient }] of this.kept) if (isTransient || !wanted.has(key)) this.kept.delete(key);
+    for (const [key, { isTransient }] of this.kept) {
+      if (isTransient || (!wanted.has(key) && this.kept.size > this.spareFiles)) this.kept.delete(key);
+    }
   }
 
   /** Starts to read the files on another core. Await the result before `read`, or they are read again. */
   async readAhead(files: InputFile[]): Promise<void> {
-    // A pool leaves no core idle.
-    if (!isMainThread) return;
     const wanted = files.filter((file) => !this.kept.has(keyOf(file)) && !isMember(file));
     await Promise.all(
       wanted.map(async (file) => {
@@ -61,7 +55,8 @@ export class InputReader {
 
   read<Kind extends InputKind>(file: InputFile<Kind>): Reading<Contents[Kind]> {
     const reading = (this.kept.get(keyOf(file)) as Reading<Contents[Kind]> | undefined) ?? this.readAfresh(file);
-    if (file.kind !== "observations" || file.toMjd > file.fromMjd) this.kept.set(keyOf(file), reading);
+    const isReadAgain = file.kind !== "observations" || file.toMjd > file.fromMjd || this.spareFiles > 0;
+    if (isReadAgain) this.kept.set(keyOf(file), reading);
     return reading;
   }
 

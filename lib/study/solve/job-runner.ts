@@ -41,7 +41,7 @@ function takeResult({ output, notices }: Ready, result: DayResult, { keepsResidu
 const keyOf = (files: InputFile[]): string => files.map(({ id, name, rank }) => `${id} ${name} ${rank}`).join("\n");
 
 export class JobRunner {
-  private readonly reader = new InputReader();
+  private readonly reader: InputReader;
   private productsRead?: Promise<void>;
   /** What the stations of a day share. A day may come as several jobs. */
   private day = {
@@ -49,6 +49,10 @@ export class JobRunner {
     prepared: undefined as PreparedProducts | undefined,
     orbits: new Map<string, SatelliteOrbits>(),
   };
+
+  constructor(reader = new InputReader()) {
+    this.reader = reader;
+  }
 
   async run(job: DayJob): Promise<JobResult> {
     const key = JSON.stringify([job.mjd, job.settings, keyOf(job.products)]);

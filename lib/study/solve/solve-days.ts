@@ -13,7 +13,7 @@ const MAX_STATIONS_PER_JOB = 12;
 /** Each thread compiles the code and reads the products for itself, which costs as much as a few station-days. */
 const MIN_STATION_DAYS_PER_THREAD = 3;
 
-export type Solver = Pick<Study, "settings" | "store" | "reporter" | "threads">;
+export type Solver = Pick<Study, "settings" | "store" | "reporter" | "threads" | "reader">;
 
 interface DayWork {
   day: PlannedDay;
@@ -39,13 +39,13 @@ function split({ day, needs }: DayWork, size: number): DayWork[] {
   return Array.from({ length: count }, (_, part) => ({ day, needs: needs.slice(bound(part), bound(part + 1)) }));
 }
 
-function jobOf({ settings, store }: Solver, { day, needs }: DayWork): DayJob {
+function jobOf({ settings, store, reader }: Solver, { day, needs }: DayWork): DayJob {
   return {
     mjd: day.mjd,
     mode: modeOf(settings),
     settings: estimatorSettings(settings),
     products: day.products,
-    keepsResiduals: store.folder !== undefined,
+    keepsResiduals: store.folder !== undefined || reader !== undefined,
     stations: needs.map(
       ({ planned: { station, observations, knowledge, qualityOrbits }, needsSolution, needsQuality }) => ({
         station,
@@ -64,7 +64,7 @@ export async function solveDays(study: Solver, work: DayWork[]): Promise<void> {
   const threads = Math.max(1, Math.min(study.threads, Math.floor(total / MIN_STATION_DAYS_PER_THREAD)));
   const parts = work.flatMap((dayWork) => split(dayWork, Math.min(MAX_STATIONS_PER_JOB, Math.ceil(total / threads))));
   const jobs = new Map(parts.map((part) => [jobOf(study, part), part]));
-  const runner = new JobRunner();
+  const runner = new JobRunner(study.reader);
   let done = 0;
   const onCrash = (error: unknown, { stations, mjd }: DayJob): JobResult => ({
     stations: stations.map(({ station }) => crashedOutput(station, mjd, error)),

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { readSources } from "../../../lib/formats/compression/unpack.js";
+import { readSources } from "../../../lib/study/disk/read-files.js";
 import { antexPaths, casePaths, type RealCase } from "../../support/real-cases.js";
 import { runCli } from "../../support/run-cli.js";
 

@@ -4,8 +4,12 @@ import { gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { isPacked } from "../../../lib/formats/compression/packing.js";
-import { MAX_NESTING, peek, unpack } from "../../../lib/formats/compression/unpack.js";
+import { PORTABLE_DECOMPRESSORS } from "../../../lib/formats/compression/portable.js";
+import * as unpacking from "../../../lib/formats/compression/unpack.js";
+import { MAX_NESTING } from "../../../lib/formats/compression/unpack.js";
+import type { Warn } from "../../../lib/formats/problem.js";
 import type { Source } from "../../../lib/formats/source.js";
+import { peek, unpack } from "../../../lib/study/disk/read-files.js";
 import { expectSurvivesDamage } from "../../support/damage.js";
 import { collectWarnings, scratchFolder } from "../../support/sources.js";
 
@@ -127,6 +131,39 @@ describe("the members of a zip", () => {
     zip.copy(zip, second, first, first + 46);
     expect(() => unpack(file(zip))).toThrow(/zip archive is cut short or damaged/);
   });
+});
+
+describe("the browser's decompressors", () => {
+  function outcomeOf(run: (warn: Warn) => Source[]) {
+    const { warn, warnings } = collectWarnings();
+    try {
+      return { texts: textsOf(run(warn)), warnings };
+    } catch (error) {
+      return { error: String(error) };
+    }
+  }
+  const expectAsInNode = (source: Source) =>
+    expect(outcomeOf((warn) => unpacking.unpack(source, PORTABLE_DECOMPRESSORS, warn))).toEqual(
+      outcomeOf((warn) => unpack(source, warn)),
+    );
+
+  it.each(Object.entries(PACKED))("give Node's bytes and messages for %s, sound or damaged", (_, bytes) => {
+    expectAsInNode(file(bytes));
+    return expectSurvivesDamage(file(bytes), expectAsInNode, { runs: 60 });
+  });
+
+  it("join streams, stop at the limit, and peek", () => {
+    const zeros = gzipSync(Buffer.alloc(10_000_000));
+    expectAsInNode(file(Buffer.concat([PACKED.gzip, PACKED.gzip, Buffer.alloc(9)])));
+    expect(PORTABLE_DECOMPRESSORS.gunzip(zeros, 100_000, 16_384, false).end).toBe("full");
+    const long = file(gzipSync(TEXT.repeat(1000), { level: 0 }));
+    expect(textsOf(unpacking.peek(long, 2000, PORTABLE_DECOMPRESSORS))).toEqual([TEXT.repeat(4).slice(0, 2000)]);
+  });
+});
+
+it.each([0, 65_535, 200_000])("gives back a zip's stored member of %i bytes", (length) => {
+  const text = "ab".repeat(length).slice(0, length);
+  expect(textsOf(unpack(file(zipSync({ a: Buffer.from(text) }, { level: 0 }))))).toEqual([text]);
 });
 
 describe("limits", () => {

@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { unpack } from "../../../lib/formats/compression/unpack.js";
-import { readWindowed } from "../../../lib/formats/compression/windowed.js";
+import { unpack } from "../../../lib/study/disk/read-files.js";
+import { readWindowed } from "../../../lib/study/disk/windowed.js";
 import { LineCursor } from "../../../lib/formats/line-cursor.js";
 import { readClock } from "../../../lib/formats/products/clock.js";
 import { withLineFeeds } from "../../../lib/formats/text/as-saved.js";

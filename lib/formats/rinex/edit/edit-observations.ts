@@ -1,3 +1,4 @@
+import { Buffer } from "buffer";
 import { group } from "d3-array";
 import { gpsSecondFromMjd, mjdFromGpsSecond } from "../../../time/gps-time.js";
 import { LineCursor } from "../../line-cursor.js";

@@ -1,3 +1,4 @@
+import { Buffer } from "buffer";
 import { LABEL_COLUMN, type HeaderRecord } from "../header-records.js";
 import { replaceRecords } from "./file-items.js";
 import { EditOptionError, type HeaderFields } from "./options.js";

@@ -1,4 +1,5 @@
 // Lines come out as the Hatanaka reference program writes them: no trailing blanks, and no zero before the point.
+import { Buffer } from "buffer";
 import { civilFromMjd, SECONDS_PER_DAY } from "../../../time/calendar.js";
 import { mjdFromGpsSecond } from "../../../time/gps-time.js";
 import { epochColumns, FIELD_WIDTH, SATELLITES_PER_LINE, VALUE_WIDTH, VALUES_PER_LINE } from "../epoch-line.js";

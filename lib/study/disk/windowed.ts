@@ -1,9 +1,9 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { MAX_LINE_BYTES } from "../line-cursor.js";
-import type { WindowedSource } from "../source.js";
-import { endsLinesWithCr } from "../text/as-saved.js";
-import { isPacked } from "./packing.js";
-import { MAX_EXPANDED_BYTES } from "./unpack.js";
+import { MAX_LINE_BYTES } from "../../formats/line-cursor.js";
+import type { WindowedSource } from "../../formats/source.js";
+import { endsLinesWithCr } from "../../formats/text/as-saved.js";
+import { isPacked } from "../../formats/compression/packing.js";
+import { MAX_EXPANDED_BYTES } from "../../formats/compression/unpack.js";
 
 const WINDOW_BYTES = 8 * MAX_LINE_BYTES;
 

@@ -2,7 +2,7 @@ import { readdirSync, realpathSync, type Stats, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Warn } from "../../formats/problem.js";
 import { SETTINGS_FILE } from "../settings/settings.js";
-import { problemOf } from "./problems.js";
+import { problemOf } from "../inventory/problems.js";
 
 /** A folder with one of these files holds a built site or a cache. */
 const OUTPUT_MARKERS = [".gnss-vapor-site", "CACHEDIR.TAG"];
@@ -22,8 +22,16 @@ export interface FoundFile {
 }
 
 /** The change time counts because copying tools can restore the modification time. */
-export function signatureOf({ size, mtimeMs, ctimeMs }: Stats): string {
+function signatureOf({ size, mtimeMs, ctimeMs }: Stats): string {
   return `${size}:${mtimeMs}:${ctimeMs}`;
+}
+
+export function hasChanged({ path, signature }: Pick<FoundFile, "path" | "signature">): boolean {
+  try {
+    return signatureOf(statSync(path)) !== signature;
+  } catch {
+    return true;
+  }
 }
 
 /** Every file at or below the paths, once each, in the order given and then by name. Links are followed. */

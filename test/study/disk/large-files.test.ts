@@ -1,8 +1,8 @@
 // The two quick ways to a file's content must give what reading it whole gives.
 import { gzipSync } from "node:zlib";
 import { expect, it } from "vitest";
-import { readAhead } from "../../../lib/formats/compression/read-ahead.js";
-import { readWindowed } from "../../../lib/formats/compression/windowed.js";
+import { readAhead } from "../../../lib/study/disk/read-ahead.js";
+import { readWindowed } from "../../../lib/study/disk/windowed.js";
 import type { Problem, Warn } from "../../../lib/formats/problem.js";
 import { readClock } from "../../../lib/formats/products/clock.js";
 import { readObservations } from "../../../lib/formats/rinex/read-observations.js";

@@ -1,10 +1,11 @@
 import { closeSync, fstatSync, openSync, read, readSync } from "node:fs";
 import { promisify } from "node:util";
+import { isMainThread } from "node:worker_threads";
 import { gunzip } from "node:zlib";
-import { withLineFeeds } from "../text/as-saved.js";
-import { declaredGzipBytes } from "./gzip.js";
-import { codecOf, isPacked } from "./packing.js";
-import { SMALL_BYTES } from "./unpack.js";
+import { withLineFeeds } from "../../formats/text/as-saved.js";
+import { declaredGzipBytes } from "../../formats/compression/gzip.js";
+import { codecOf, isPacked } from "../../formats/compression/packing.js";
+import { SMALL_BYTES } from "../../formats/compression/unpack.js";
 
 /** Only the one long step is left to another thread: each needs the main one, which is busy, to start it. */
 async function readOrExpand(descriptor: number, takesPlain: boolean): Promise<Uint8Array | undefined> {
@@ -28,6 +29,8 @@ export async function readAhead(
   path: string,
   { takesPlain }: { takesPlain: boolean },
 ): Promise<Uint8Array | undefined> {
+  // A pool leaves no core idle.
+  if (!isMainThread) return undefined;
   let descriptor: number | undefined;
   try {
     const bytes = await readOrExpand((descriptor = openSync(path, "r")), takesPlain);
