@@ -46,7 +46,7 @@ export interface PressureOffset {
   days: number;
   meanHpa: number;
   deviationHpa: number;
-  /** Given for an overlap of 60 days or more. */
+  /** Given for an overlap of 60 days or more, or of a year if the two do not follow the same weather. */
   driftHpaPerYear?: number;
   /** Whether `auto` takes the mean off this source's pressure. */
   isRemoved: boolean;

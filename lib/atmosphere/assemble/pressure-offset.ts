@@ -43,15 +43,18 @@ export function pressureOffset(pressureHpa: Column, preferred: Preferred): Press
   const meanHpa = sum / epochs;
   const deviationHpa = Math.sqrt(Math.max(squares / epochs - meanHpa * meanHpa, 0));
   const followsWeather = deviationHpa <= SAME_WEATHER.deviationHpa && days >= SAME_WEATHER.days;
+  const hasWholeYear = seasons.reduce((count, seen) => count + seen) >= WHOLE_YEAR_DAYS;
+  const covariance = (product - sumT * meanHpa) / epochs;
+  const driftHpaPerYear = covariance / (squaresT / epochs - (sumT / epochs) ** 2);
+  // A line through a few months of weather that one source misses is no drift.
+  const isSteady = deviationHpa ** 2 - driftHpaPerYear * covariance <= SAME_WEATHER.deviationHpa ** 2;
   return {
     against: MET_SOURCES[epochsBySource.indexOf(Math.max(...epochsBySource))],
     epochs,
     days,
     meanHpa,
     deviationHpa,
-    ...(days >= FEWEST_DRIFT_DAYS && {
-      driftHpaPerYear: (product - sumT * meanHpa) / (squaresT - (sumT * sumT) / epochs),
-    }),
-    isRemoved: followsWeather || seasons.reduce((count, seen) => count + seen) >= WHOLE_YEAR_DAYS,
+    ...(days >= FEWEST_DRIFT_DAYS && (isSteady || hasWholeYear) && { driftHpaPerYear }),
+    isRemoved: followsWeather || hasWholeYear,
   };
 }
