@@ -106,13 +106,18 @@ function surfaceReader(pressure: FieldName, water: FieldName, risesM: number[], 
   };
 }
 
-function labelsOf({ file, longitudeDeg: { values } }: WeatherGrid, nodes: GridNode[]) {
+interface Labels {
+  weather: Required<Pick<WeatherSeries, "file" | "location" | "model">>;
+  reference: Pick<ReferencePwSeries, "file" | "location" | "instrument">;
+}
+
+function labelsOf({ file, longitudeDeg: { values } }: WeatherGrid, nodes: GridNode[]): Labels {
   const isEra5 = !(Math.abs(values[1] - values[0]) > COARSEST_ERA5_DEG);
   const place = { file, location: centreOf(nodes) };
   return {
     weather: { ...place, model: isEra5 ? "era5" : "reanalysis" },
     reference: { ...place, instrument: isEra5 ? "ERA5" : file },
-  } as const;
+  };
 }
 
 function fromProfiles(grids: WeatherGrid[], nodes: GridNode[], { altitudeM, latRad }: AntennaSite): ReanalysisSeries {

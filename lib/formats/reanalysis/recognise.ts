@@ -1,10 +1,12 @@
-// eslint-disable-next-line no-control-regex -- magic numbers are control characters
+/* eslint-disable no-control-regex -- magic numbers are control characters */
 const CONTAINERS = {
   classic: /^CDF[\x01\x02]/,
   cdf5: /^CDF\x05/,
   hdf5: /^\x89HDF\r?\n/,
   grib: /^GRIB[^]{3}[\x01\x02]/,
 };
+/* eslint-enable no-control-regex */
+
 /** The Copernicus store's time series name their columns as its NetCDF files name their variables. Renamed, they are a user's table. */
 export const TIME_SERIES_HEADINGS =
   /^(?!.*_pressure\b)(?=.*\bvalid_time\b)(?=.*\blatitude\b)(?=.*\blongitude\b).*(^|[,;\t]) *"?(sp|msl|t2m|d2m|tcwv?|tp|z|[uv]10)"? *([,;\t]|$)/im;
