@@ -5,7 +5,7 @@ import { rainPeriods } from "../../lib/stats/rain/rain-periods.js";
 import { accessibilityFaults } from "../support/browser.js";
 import { choose, csvOf, expectColumn, expectFigure, libraryPw, siteIngredients } from "../support/page-actions.js";
 import { openPage } from "../support/site-test.js";
-import { siteRows } from "../";
+import { siteRows } from "../support/site-files.js";
 import { tucsonSite } from "../support/studies.js";
 
 const tucson = await tucsonSite();
