@@ -41,8 +41,11 @@ function publishedDaySum(series: TimeSeries, dayMs: number): number {
   return knots.reduce((sum, value) => (Number.isNaN(value) ? sum : sum + value), 0);
 }
 
-function publishedSum(series: TimeSeries, days: DayTotal[]): number {
-  const sums = days.map((day) => publishedDaySum(series, day.timeMs)).filter(Number.isFinite);
+/** A day keeps its published sum once that is known, since months and years add the same ones up. */
+type Day = DayTotal & { publishedSum?: number };
+
+function publishedSum(series: TimeSeries, days: Day[]): number {
+  const sums = days.map((day) => (day.publishedSum ??= publishedDaySum(series, day.timeMs))).filter(Number.isFinite);
   return sums.length === 0 ? NaN : sums.reduce((total, sum) => total + sum);
 }
 

@@ -63,8 +63,16 @@ function sharedCodeButton(code: string): HTMLElement {
   return button;
 }
 
+const cardsOutOfWindow = new Map<string | null, Element>();
+const windowWatcher = new IntersectionObserver((entries) => {
+  for (const { target, isIntersecting } of entries.filter((entry) => entry.target.isConnected)) {
+    if (isIntersecting) cardsOutOfWindow.delete(target.getAttribute("data-card"));
+    else cardsOutOfWindow.set(target.getAttribute("data-card"), target);
+  }
+});
+
 export function card(heading: CardHeading, body: CardBody, actions: Element[] = []): HTMLElement {
-  return html`<section class="card" data-card=${heading.name}>
+  const section = html`<section class="card" data-card=${heading.name}>
     <header>
       <h2>${heading.title}</h2>
       <div class="actions">${heading.code ? sharedCodeButton(heading.code) : codeButton()}${actions}</div>
@@ -72,6 +80,8 @@ export function card(heading: CardHeading, body: CardBody, actions: Element[] = 
     </header>
     ${body}
   </section>`;
+  windowWatcher.observe(section);
+  return section;
 }
 
 /** Takes the place of a card that has nothing to show. The message says why, and which files would fill it. */
@@ -100,14 +110,23 @@ export function figures(items: readonly (Figure | Absent)[]): HTMLElement {
   return html`<dl class="figures">${present(items).map(figure)}</dl>`;
 }
 
-/** A cell far down the page awaits this, so that its work does not hold back the charts above it. */
-export function afterPaint(): Promise<void> {
-  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+let queue = Promise.resolve();
+
+/** Each caller gets a frame of its own, after the one that is being drawn. */
+async function laterFrame(waiting: Element): Promise<void> {
+  waiting.ariaBusy = "true";
+  await (queue = queue.then(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))));
+  waiting.ariaBusy = null;
+}
+
+/** A slow cell awaits this with the name of its card, so that what is in the window answers first. */
+export async function windowFirst(name: string): Promise<void> {
+  const unseen = cardsOutOfWindow.get(name);
+  if (unseen?.isConnected) await laterFrame(unseen);
 }
 
 /** A card that replaces one of the same name keeps that one's height until it is drawn, so the page does not jump. */
 const heightsByName = new Map<string, number>();
-let queue = Promise.resolve();
 
 /**
  * Fills a frame for each width that it gets: before the next paint if it is in the window, and else in a later
@@ -118,7 +137,6 @@ export function drawnLazily(name: string, frame: HTMLElement, draw: (width: numb
   const ruler = html`<div></div>`;
   let width = 0;
   const fill = (): void => {
-    frame.ariaBusy = null;
     if (!frame.isConnected || width === 0) return;
     frame.replaceChildren(draw(width));
     frame.style.minHeight = "";
@@ -129,9 +147,8 @@ export function drawnLazily(name: string, frame: HTMLElement, draw: (width: numb
     if (width === Math.floor(contentRect.width)) return;
     width = Math.floor(contentRect.width);
     const { top, bottom } = frame.getBoundingClientRect();
-    if (top < innerHeight && bottom >= 0) return fill();
-    frame.ariaBusy = "true";
-    queue = queue.then(afterPaint).then(fill).catch(reportError);
+    if (top < innerHeight && bottom >= 0) fill();
+    else laterFrame(frame).then(fill).catch(reportError);
   });
   frame.style.minHeight = `${heightsByName.get(name) ?? 0}px`;
   observer.observe(ruler);

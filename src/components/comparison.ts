@@ -6,9 +6,6 @@ import { figures, nothing } from "./cards.js";
 import { formatNumber, formatSigned, t } from "./language.js";
 import { boxes } from "./marks.js";
 
-/** A section opens with prose, which no input changes. */
-const HEADING_PX = 80;
-
 interface Side {
   label: string;
   /** Its column in a download. */
@@ -76,14 +73,4 @@ export function density(pairs: Pairs, domain: [number, number]): Density {
     points: cells.map(({ x1, x2, y1, y2, count }) => ({ reference: (x1 + x2) / 2, value: (y1 + y2) / 2, count })),
     mark: groups(cells, shade).map(([color, own]) => boxes(own, color)),
   };
-}
-
-/** Holds a comparison back for a frame unless it is in the window, since pairing ten years takes longer than that. */
-export async function untilSeenPartIsDrawn(name: string): Promise<void> {
-  const section = document.querySelector(`[data-comparison=${name}]`);
-  const place = section?.getBoundingClientRect();
-  if (!section || !place || (place.top < innerHeight - HEADING_PX && place.bottom > 0)) return;
-  section.ariaBusy = "true";
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  section.ariaBusy = null;
 }
