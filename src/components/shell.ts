@@ -6,7 +6,7 @@ import { language, t, WORDS } from "./language.js";
 /** Adds the reader's choices to a link within the site. The link's own parameters win. */
 function carryChoices(link: HTMLAnchorElement): void {
   const isPage = link.origin === location.origin && /\/([^/.]*|[^/]*\.html)$/.test(link.pathname);
-  if (!isPage || link.getAttribute("href")?.startsWith("#")) return;
+  if (!isPage || link.hasAttribute("download") || link.getAttribute("href")?.startsWith("#")) return;
   link.dataset.query ??= link.search;
   link.search = queryWith(Object.fromEntries(new URLSearchParams(link.dataset.query)));
 }
