@@ -225,7 +225,7 @@ export const CONVERSION_TITLES: Record<ConversionName, string> = {
   metutil: t("GAMIT metutil", "metutil de GAMIT"),
 };
 
-export const STEP_NAMES: Record<Step, string> = t(
+const STEP_NAMES: Record<Step, string> = t(
   { day: "Day", month: "Month", year: "Year" },
   { day: "Día", month: "Mes", year: "Año" },
 );
