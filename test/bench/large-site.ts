@@ -60,6 +60,6 @@ export default function benchmarkLargeSite() {
       builds,
     );
     const sizes = `The site is ${megabytes(filesIn(site)).toFixed(0)} MB. Its Overview loads ${megabytes(await overviewData(site)).toFixed(2)} MB of data.`;
-    return `${table}\n\nA build is two processes, so together they take at most twice the largest one's memory. ${sizes}`;
+    return `${table}\n\nA build is three processes at a time: the command, Framework and a loader. ${sizes}`;
   });
 }

@@ -47,3 +47,13 @@ test("a long series starts hourly and says so, and comes in full for a year or o
   await expectMonths(means(all));
   expect(await page.isVisible(".hourly")).toBe(false);
 });
+
+test("the Day page of a long series shows every epoch, up to the midnight that ends a year", async () => {
+  const built = await longSite();
+  const { page, requested } = await openPage(built, "day.html?day=2011-12-31&year=none");
+  const { values } = libraryPw(siteIngredients(built.site, "AAAA"), {}, "2011-12-31", "2011-12-31");
+  const shown = await csvOf(page, "day-pw");
+  expectColumn(shown.slice(0, -1), "pw_mm", values);
+  expect(shown.at(-1)!.time).toBe("2012-01-01T00:00:00Z");
+  expect(requested.filter((path) => /AAAA\/(series|years)/.test(path))).toEqual(["data/AAAA/years/2011.arrow.gz"]);
+});

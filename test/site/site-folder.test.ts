@@ -1,9 +1,7 @@
 import { existsSync, readFileSync, statSync, utimesSync, writeFileSync, appendFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { SILENT } from "../../lib/study/reporter.js";
 import { claimSiteFolder, publishSite, SITE_MARKER } from "../../lib/site/framework/site-folder.js";
-import { inWorkFolder } from "../../lib/site/framework/work-folder.js";
 import { put } from "../support/simulated-study.js";
 import { scratchFolder } from "../support/sources.js";
 import { filesIn } from "../support/site-files.js";
@@ -62,29 +60,5 @@ describe("a site's folder", () => {
     appendFileSync(join(out, SITE_MARKER), "../neighbour.txt\n");
     publish(out, { "index.html": "2" });
     expect(readFileSync(join(parent, "neighbour.txt"), "utf8")).toBe("mine");
-  });
-});
-
-describe("a work folder", () => {
-  test("serves one build at a time", async () => {
-    const [out, events] = [folderWith(), [] as string[]];
-    const build = () =>
-      inWorkFolder(out, SILENT, async () => {
-        events.push("start");
-        await new Promise((resolve) => setTimeout(resolve, 50));
-        events.push("end");
-      });
-    await Promise.all([build(), build()]);
-    expect(events).toEqual(["start", "end", "start", "end"]);
-  });
-
-  test("is removed when its build fails", async () => {
-    const out = folderWith();
-    const failing = inWorkFolder(out, SILENT, async (work) => {
-      writeFileSync(join(work, "half"), "");
-      throw new Error("disk full");
-    });
-    await expect(failing).rejects.toThrow("disk full");
-    expect(filesIn(out)).toEqual([]);
   });
 });

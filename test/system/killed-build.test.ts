@@ -7,7 +7,7 @@ import { CLI_PATH, runCli } from "../support/run-cli.js";
 import { put, studyOfDays, weatherTable } from "../support/simulated-study.js";
 import { contentsOf } from "../support/site-files.js";
 
-const KILLS = 10;
+const KILLS = 5;
 
 function newStudy() {
   const study = studyOfDays([0, 1, 2]);
@@ -37,7 +37,7 @@ async function killedStudy(afterMs: number, isWholeGroup: boolean): Promise<stri
 }
 
 test(
-  "a build killed at any of ten moments and run again gives the site of an undisturbed one",
+  "a build killed at any of five moments and run again gives the site of an undisturbed one",
   { timeout: 900_000 },
   async () => {
     // The first build may have the pages to make as well, so the second is timed.

@@ -1,9 +1,9 @@
 // "gnss-vapor/browser" and "gnss-vapor/workers/…", as pages import them. Unbundled, they came to 100–294 requests.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { build, type Plugin } from "esbuild";
+import type { Plugin } from "esbuild";
 import { packagePath, packageVersion } from "../../study/package-files.js";
-import { FOR_BROWSERS } from "./libraries.js";
+import { browserBundle } from "./bundles.js";
 import { filesBelow } from "./site-folder.js";
 import type { SourceRoot } from "./source-root.js";
 
@@ -19,13 +19,13 @@ const leavingOnDemand: Plugin = {
     ),
 };
 
-function put(path: string, content: string | Uint8Array): void {
+function put(path: string, content: string): void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, content);
 }
 
 /** Framework finds a package as Node would, and then takes it from its cache if it is there. */
-export async function provideBrowserPackage(root: SourceRoot): Promise<void> {
+export async function provideBrowserPackage(root: SourceRoot, isBuild = false): Promise<void> {
   const workers = filesBelow(packagePath("lib"))
     .filter((path) => path.endsWith(WORKER))
     .map((path) => ({ in: packagePath("lib", path), out: `workers/${basename(path, WORKER)}` }));
@@ -33,12 +33,11 @@ export async function provideBrowserPackage(root: SourceRoot): Promise<void> {
   const version = packageVersion();
   const cached = join(root.cache, "_node", `gnss-vapor@${version}`);
   const onDemand = ON_DEMAND.map((name) => ({ in: name, out: `workers/${name}` }));
-  await build({
-    ...FOR_BROWSERS,
-    entryPoints: [...entryPoints, ...onDemand],
-    outdir: cached,
-    plugins: [leavingOnDemand],
+  const bundling = [...entryPoints, ...onDemand].map(async (entry) => {
+    const bundle = await browserBundle({ entryPoints: [entry.in], plugins: [leavingOnDemand] }, isBuild);
+    put(join(cached, `${entry.out}.js`), bundle);
   });
+  await Promise.all(bundling);
   put(join(cached, "index.js"), 'export * from "./browser.js";');
   const installed = join(dirname(root.path), "node_modules", "gnss-vapor");
   put(join(installed, "package.json"), JSON.stringify({ name: "gnss-vapor", version }));

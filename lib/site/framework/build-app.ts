@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { unzipSync } from "fflate";
 import type { CachedStudy } from "../../study/study.js";
 import type { SiteStudy } from "../contract/study.js";
+import { unfoldBundles } from "./bundles.js";
 import { UNUSED_FONTS } from "./libraries.js";
 import { exitIfOrphaned } from "./orphan.js";
 import { claimSiteFolder, filesBelow, LISTING, publishSite } from "./site-folder.js";
@@ -39,6 +40,7 @@ function finish(site: string, out: string): void {
   exitIfOrphaned();
   for (const page of filesBelow(site).filter((path) => path.endsWith(".html")))
     writeFileSync(join(site, page), mendPage(readFileSync(join(site, page), "utf8")));
+  unfoldBundles(site);
   rmSync(join(site, "_npm", UNUSED_FONTS), { recursive: true, force: true });
   // Without this file GitHub Pages hides the folders whose names start with an underscore.
   writeFileSync(join(site, ".nojekyll"), "");
@@ -55,7 +57,7 @@ export async function buildApp(
   await lockSiteFolder(out, study.reporter);
   const work = newWorkFolder(out);
   const site = join(work, "site");
-  const { root, app } = await studyApp(settings, { study }, work, "data/");
+  const { root, app } = await studyApp(settings, { study }, work, "build");
   // Framework ends a failed build by exiting, which skips this event.
   process.once("beforeExit", () =>
     Promise.resolve()

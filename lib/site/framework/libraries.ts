@@ -7,15 +7,7 @@ import writeFileAtomic from "write-file-atomic";
 import { userCachePath } from "../../study/cache/cache-folder.js";
 import { hashOf } from "../../study/cache/disk-store.js";
 import { packagePath, packageVersion, readManifest } from "../../study/package-files.js";
-
-export const FOR_BROWSERS: BuildOptions = {
-  absWorkingDir: packagePath(),
-  bundle: true,
-  minify: true,
-  format: "esm",
-  target: "es2022",
-  logLevel: "error",
-};
+import { browserBundle } from "./bundles.js";
 
 const MODULES = [
   "@observablehq/plot",
@@ -100,19 +92,18 @@ function linkToUserCache(folder: string, key: string): void {
   }
 }
 
-export async function provideLibraries(cache: string): Promise<void> {
+export async function provideLibraries(cache: string, isBuild: boolean): Promise<void> {
   const [folder, files] = [join(cache, "_npm"), recipes()];
   mkdirSync(cache, { recursive: true });
-  linkToUserCache(folder, hashOf(JSON.stringify([packageVersion(), files.map(([path]) => path)])));
+  linkToUserCache(folder, hashOf(JSON.stringify([packageVersion(), isBuild, files.map(([path]) => path)])));
   for (const name of OPTIONAL) mkdirSync(join(folder, name), { recursive: true });
   mkdirSync(join(folder, UNUSED_FONTS), { recursive: true });
   for (const face of KATEX_FACES)
     for (const type of ["ttf", "woff", "woff2"])
       appendFileSync(join(folder, UNUSED_FONTS, `KaTeX_${face}.${type}`), "");
   for (const [path, recipe] of files.filter(([path]) => !existsSync(join(folder, path)))) {
-    const { build } = await import("esbuild");
-    const { outputFiles } = await build({ ...FOR_BROWSERS, ...recipe, write: false });
+    const text = await browserBundle(recipe, isBuild && path.endsWith(".js"));
     mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileAtomic.sync(join(folder, path), Buffer.from(outputFiles[0].contents), { fsync: false });
+    writeFileAtomic.sync(join(folder, path), text, { fsync: false });
   }
 }

@@ -69,7 +69,7 @@ export async function previewApp(settings: AppSettings, { open, tellFault }: Ope
   const opened = { study: await open() };
   const parent = join(opened.study.cacheFolder, "previews");
   mkdirSync(parent, { recursive: true });
-  const { root, app } = await studyApp(settings, opened, newWorkFolder(parent), "_file/data/");
+  const { root, app } = await studyApp(settings, opened, newWorkFolder(parent), "preview");
   if (flags.host === undefined || flags.host === LOOPBACK) refuseOtherHosts();
   const sources = [...root.sources(), ...(IS_COMPILED ? [] : [packagePath("lib")])];
   void watchFiles(sources, (changed) => followSources(root, changed).catch(tellFault));

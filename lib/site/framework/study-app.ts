@@ -26,12 +26,12 @@ function dropMisleadingAdvice(): void {
   }
 }
 
-/** Makes a source root in the folder `work`. `data` leads from the top of the site to the tables. */
+/** Makes a source root in the folder `work`. */
 export async function studyApp(
   settings: AppSettings,
   opened: { study: CachedStudy },
   work: string,
-  data: string,
+  command: "build" | "preview",
 ): Promise<{ root: SourceRoot; app: object }> {
   followParent();
   dropMisleadingAdvice();
@@ -40,7 +40,10 @@ export async function studyApp(
   if (process.env.GNSS_VAPOR_CACHE) process.env.GNSS_VAPOR_CACHE = resolve(process.env.GNSS_VAPOR_CACHE);
   process.env.GNSS_VAPOR_TABLES = join(work, "tables");
   const root = new SourceRoot(join(work, "src"), resolve(packagePath(), settings.root), opened.study.folder);
-  await Promise.all([provideLibraries(root.cache), provideBrowserPackage(root)]);
+  const isBuild = command === "build";
+  await Promise.all([provideLibraries(root.cache, isBuild), provideBrowserPackage(root, isBuild)]);
+  // A preview runs a loader only for a path below _file/.
+  const data = isBuild ? "data/" : "_file/data/";
   const head = ({ path }: { path: string }): string =>
     `${pageHead(root, path, data, opened.study.settings.language ?? "en")}\n${settings.head}`;
   const interpreters = { ...INTERPRETERS, ...(settings.interpreters as object) };

@@ -50,26 +50,20 @@ test("the study in the current folder is built with no network and empty caches,
   );
 });
 
-test("the site holds no local path, even when the study is named by one", () => {
-  const { copy, copySite } = copyOfStudy();
-  rmSync(join(copy, ".gnss-vapor"), { recursive: true });
-  expect(build([copy]).status).toBe(0);
-  const secrets = [copy, root, packagePath() + "/"];
-  const leaks = filesBelow(copySite).filter((path) => secrets.some((secret) => readFileSync(path).includes(secret)));
-  expect(leaks).toEqual([]);
-});
-
 test("provenance names a station's inputs and settings", () => {
   const provenance = JSON.parse(readFileSync(join(site, "data/BBBB/provenance.json"), "utf8"));
   expect(provenance).toMatchObject({ formatVersion: 1, station: "BBBB", estimator: { mode: "ppp", cutoffDeg: 10 } });
   expect(provenance.inputs).toMatchObject({ observations: [fileOf(0, "BBBB").name], delays: [] });
 });
 
-test("a cache with every record damaged gives the same site", () => {
+test("a damaged cache, and a study named by its whole path, give the same site, which holds no local path", () => {
   const { copy, copySite, before } = copyOfStudy();
   for (const path of filesBelow(join(copy, ".gnss-vapor"))) truncateSync(path, 40);
   expect(build([copy]).stderr).toContain("2 station-days solved");
   expect(contentsOf(copySite)).toEqual(before);
+  const secrets = [copy, root, packagePath() + "/"];
+  const leaks = filesBelow(copySite).filter((path) => secrets.some((secret) => readFileSync(path).includes(secret)));
+  expect(leaks).toEqual([]);
 });
 
 test("two builds at once both finish, and leave the right site", async () => {
