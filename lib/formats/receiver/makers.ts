@@ -50,5 +50,5 @@ export function receiverFileProblem({ name, bytes }: Source): Problem | undefine
   const maker =
     MAKERS.find(({ sync }) => sync && head.startsWith(sync)) ?? MAKERS.find(({ suffix }) => suffix?.test(name));
   const kind = maker ? `a receiver's binary file (${maker.name})` : "a binary file, perhaps a receiver's";
-  return { file: name, cause: `This is ${kind}, and only RINEX is read.`, remedy: conversionAdvice(maker) };
+  return { file: name, cause: `This is ${kind}, which this command does not read.`, remedy: conversionAdvice(maker) };
 }
