@@ -5,13 +5,12 @@ import { summariseLog } from "../formats/receiver/read-log.js";
 import type { Source } from "../formats/source.js";
 import { daysBetween } from "../study/inventory/coverage.js";
 import { mjdFromSetting } from "../study/settings/dates.js";
-import { isoDate } from "../time/calendar.js";
+import { isoTimeMs } from "../time/parse.js";
 import { tell } from "./messages.js";
 
 export function logDateOption(): Option {
   return new Option("--log-date <date>", "the day on which an RTCM log starts, if it states none").argParser((text) => {
-    const mjd = mjdFromSetting(text);
-    if (mjd > 0 && isoDate(mjd) === text) return text;
+    if (/^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(isoTimeMs(text))) return text;
     throw new InvalidArgumentError("Give a date such as 2021-01-31.");
   });
 }

@@ -50,6 +50,8 @@ describe("a receiver's log", () => {
     });
     expect(runCli(["edit", path])).toMatchObject({ status: 1, stderr: expect.stringContaining("--log-date") });
     expect(runCli(["edit", path, "--log-date", "2011-03-21"]).stdout).toContain("> 2011 03 22 02 00 30.0000000");
+    expect(runCli(["edit", path, "--log-date", "2011-02-30"]).stderr).toContain("Give a date such as");
+    expect(runCli(["teqc", "+qc", path]).stderr).toContain("Give it to `gnss-vapor qc`");
     put(folder, "study.yaml", "logDate: 2011-03-22");
     expect((await opened(folder)).told.join()).toContain("2011-03-22");
   });

@@ -13,7 +13,7 @@ import {
   regularEpochs,
   resample,
   resampleSigma,
-  type Reach,
+  type GapLimits,
 } from "./resample.js";
 import { gather, stitch } from "./stitch.js";
 
@@ -104,21 +104,21 @@ export function mergeDelays(series: DelaySeries[]): DelaySeries[] {
 }
 
 /** The estimator gives its delays at the wanted epochs, and its gaps are times without observations. */
-function reachOf({ producer, timeMs }: DelaySeries): Reach {
+function gapLimitsOf({ producer, timeMs }: DelaySeries): GapLimits {
   return { gapMs: producer === OWN_PRODUCER ? 0 : longestBridgeMs(timeMs), holdMs: 0 };
 }
 
-export function resampleDelays(series: DelaySeries, atMs: Float64Array, reach: Reach): DelaySeries {
+export function resampleDelays(series: DelaySeries, atMs: Float64Array, limits: GapLimits): DelaySeries {
   const columns = mapDelayColumns([series], ([values = new Float64Array()], isSigma) => {
     const samples = { timeMs: series.timeMs, values };
-    return isSigma ? resampleSigma(samples, atMs, reach) : resample(samples, atMs, reach).values;
+    return isSigma ? resampleSigma(samples, atMs, limits) : resample(samples, atMs, limits).values;
   });
   return { ...series, timeMs: atMs, ...columns };
 }
 
 function atInterval(series: DelaySeries, intervalS: number): DelaySeries {
-  const reach = reachOf(series);
-  return resampleDelays(series, regularEpochs(series.timeMs, intervalS * 1000, reach.gapMs), reach);
+  const limits = gapLimitsOf(series);
+  return resampleDelays(series, regularEpochs(series.timeMs, intervalS * 1000, limits.gapMs), limits);
 }
 
 /** A producer's delays of one latency. */
@@ -147,7 +147,7 @@ function referenceDelays(producers: DelaySeries[], atMs: Float64Array, rankOfRow
   const referenceMm = new Float64Array(atMs.length).fill(NaN);
   for (let rank = producers.length - 1; rank > 0; rank--) {
     const { timeMs, ztdMm } = producers[rank];
-    resample({ timeMs, values: ztdMm }, atMs, reachOf(producers[rank])).values.forEach((valueMm, row) => {
+    resample({ timeMs, values: ztdMm }, atMs, gapLimitsOf(producers[rank])).values.forEach((valueMm, row) => {
       if (rank > rankOfRow[row] && !Number.isNaN(valueMm)) referenceMm[row] = valueMm;
     });
   }

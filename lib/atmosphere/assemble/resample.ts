@@ -10,7 +10,7 @@ export interface Samples {
   flags?: Uint32Array;
 }
 
-export interface Reach {
+export interface GapLimits {
   /** The longest gap to interpolate across. */
   gapMs: number;
   /** How far a value is held into a longer gap, or beyond the ends. */
@@ -38,12 +38,12 @@ export function longestBridgeMs(timeMs: Float64Array): number {
   return 6 * MS_PER_HOUR;
 }
 
-/** Linear interpolation at ascending times; NaN out of reach. A value carries the flags of the samples it comes from. */
-export function resample(samples: Samples, atMs: Float64Array, reach: Reach): Omit<Samples, "timeMs"> {
+/** Linear interpolation at ascending times; NaN past the limits. A value carries the flags of the samples it comes from. */
+export function resample(samples: Samples, atMs: Float64Array, limits: GapLimits): Omit<Samples, "timeMs"> {
   const { timeMs, values, flags } = samples;
   const result = { values: new Float64Array(atMs.length), flags: flags && new Uint32Array(atMs.length) };
-  // Beyond the ends the gap is infinite, and not even an unlimited reach bridges it.
-  const longestMs = Math.min(reach.gapMs, Number.MAX_VALUE);
+  // Beyond the ends the gap is infinite, and is not bridged even without a limit.
+  const longestMs = Math.min(limits.gapMs, Number.MAX_VALUE);
   let after = 0;
   for (let row = 0; row < atMs.length; row++) {
     while (after < timeMs.length && timeMs[after] <= atMs[row]) after++;
@@ -52,7 +52,7 @@ export function resample(samples: Samples, atMs: Float64Array, reach: Reach): Om
     if (sinceMs > 0 && sinceMs + untilMs <= longestMs) {
       result.values[row] = values[after - 1] + ((values[after] - values[after - 1]) * sinceMs) / (sinceMs + untilMs);
       if (flags && result.flags) result.flags[row] = flags[after - 1] | flags[after];
-    } else if (Math.min(sinceMs, untilMs) <= reach.holdMs) {
+    } else if (Math.min(sinceMs, untilMs) <= limits.holdMs) {
       const nearest = sinceMs <= untilMs ? after - 1 : after;
       result.values[row] = values[nearest];
       if (flags && result.flags) result.flags[row] = flags[nearest];
@@ -62,8 +62,8 @@ export function resample(samples: Samples, atMs: Float64Array, reach: Reach): Om
 }
 
 /** Interpolates standard deviations linearly in variance. */
-export function resampleSigma({ timeMs, values }: Samples, atMs: Float64Array, reach: Reach): Float64Array {
-  return resample({ timeMs, values: values.map((sigma) => sigma * sigma) }, atMs, reach).values.map(Math.sqrt);
+export function resampleSigma({ timeMs, values }: Samples, atMs: Float64Array, limits: GapLimits): Float64Array {
+  return resample({ timeMs, values: values.map((sigma) => sigma * sigma) }, atMs, limits).values.map(Math.sqrt);
 }
 
 /** The multiples of an interval, counted from each midnight, that fall on an epoch or in a gap of at most `gapMs`. */

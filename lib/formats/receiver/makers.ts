@@ -1,6 +1,7 @@
 import { Buffer } from "buffer";
 import type { Problem } from "../problem.js";
 import type { Source } from "../source.js";
+import { isReceiverLog } from "./read-log.js";
 
 const SNIFF_BYTES = 4096;
 
@@ -44,11 +45,15 @@ export function makerOfFlag(isFlag: (spelling: string) => boolean): Maker | unde
 
 /** For a file that is not text: what it seems to be, and what converts it. */
 export function receiverFileProblem({ name, bytes }: Source): Problem | undefined {
+  if (isReceiverLog({ name, bytes })) {
+    const remedy = "Give it to `gnss-vapor qc`, or turn it into RINEX with `gnss-vapor edit`.";
+    return { file: name, cause: "This is a UBX or RTCM log, which this command does not read.", remedy };
+  }
   const head = Buffer.from(bytes.subarray(0, SNIFF_BYTES)).toString("latin1");
   // eslint-disable-next-line no-control-regex
   if (!/[\x00-\x08]/.test(head)) return undefined;
   const maker =
     MAKERS.find(({ sync }) => sync && head.startsWith(sync)) ?? MAKERS.find(({ suffix }) => suffix?.test(name));
   const kind = maker ? `a receiver's binary file (${maker.name})` : "a binary file, perhaps a receiver's";
-  return { file: name, cause: `This is ${kind}, which this command does not read.`, remedy: conversionAdvice(maker) };
+  return { file: name, cause: `This is ${kind}, and only RINEX is read.`, remedy: conversionAdvice(maker) };
 }

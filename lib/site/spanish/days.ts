@@ -86,6 +86,12 @@ export const DAY_MESSAGES = {
 
   // Products
   "No GPS orbit file covers {}.": "Ningún archivo de órbitas GPS cubre el {1*}.",
+  "more of the day": "más horas del día",
+  "more of the day observed": "más horas del día observadas",
+  "observed over predicted": "lo observado antes que lo predicho",
+  "finer clocks": "relojes más frecuentes",
+  "more constellations": "más constelaciones",
+  "{} has observed only part of the day; {} fills in.": "{1} solo ha observado parte del día; {2} lo completa.",
   "{} (the nearest given are for {})": "{1} (los más cercanos son de {2*})",
   "Add that day's SP3 file.": "Añada el archivo SP3 de ese día.",
   "A day takes one centre's products: {}'s are used, not {}'s.":
