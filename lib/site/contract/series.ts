@@ -1,7 +1,7 @@
 // series.arrow and recent.arrow: a station's ingredients, which pages convert, and its PW as the study converts it.
 import type { Ingredients, IngredientsHeader, OptionalColumns } from "../../atmosphere/ingredients.js";
 import type { Dates } from "../../stats/dates.js";
-import { measure, time, type ColumnSpec } from "./columns.js";
+import { measure, time, type ColumnSpec, type ColumnsToWrite } from "./columns.js";
 import type { ArrowTable } from "./read-arrow.js";
 
 /** The table's metadata holds the `IngredientsHeader` under this key, as JSON. */
@@ -41,8 +41,7 @@ const OPTIONAL = {
   gradientEastSigmaMm: optional("mm", "Its formal error"),
 } satisfies Record<keyof OptionalColumns, ColumnSpec>;
 
-export const INGREDIENTS = {
-  timeMs: time("Epoch"),
+const VALUES = {
   ztdMm: measure("mm", "Zenith total delay"),
   ztdSigmaMm: measure("mm", "Its formal error"),
   producer: { type: "uint8", description: `Who estimated the delay: a place in the producers of ${HEADER_KEY}` },
@@ -53,6 +52,8 @@ export const INGREDIENTS = {
   reanalysisOrigin: origin("reanalysis_pressure_hpa"),
 } as const;
 
+export const INGREDIENTS = { timeMs: time("Epoch"), ...VALUES } as const;
+
 export const SERIES = {
   ...INGREDIENTS,
   pwMm: measure("mm", "Precipitable water, flagged values included"),
@@ -62,6 +63,11 @@ export const SERIES = {
 } as const;
 
 /** The levels of detail of a long series: gzipped tables of its ingredients, beside series.arrow. */
+export const LEVEL = {
+  // Equal steps compress to nothing, where the times themselves would be a third of the file.
+  stepMs: { type: "float64", unit: "ms", description: "Since the row before, or for the first row since 1970" },
+  ...VALUES,
+} as const;
 export const HOURLY_FILE = "hourly.arrow.gz";
 export const yearFile = (year: number): string => `years/${year}.arrow.gz`;
 
@@ -70,6 +76,16 @@ export const yearOf = (timeMs: number): number => new Date(timeMs).getUTCFullYea
 /** From the start of the first year to the end of the last. */
 export function datesOfYears(years: number[]): Dates {
   return { fromMs: Date.UTC(years[0], 0), toMs: Date.UTC(years[years.length - 1] + 1, 0) };
+}
+
+export function levelColumns({ timeMs, ...others }: Ingredients): Partial<ColumnsToWrite<typeof LEVEL>> {
+  return { ...others, stepMs: timeMs.map((time, row) => Math.round(time) - Math.round(timeMs[row - 1] ?? 0)) };
+}
+
+export function ingredientsOfLevel({ columns, metadata }: ArrowTable<typeof LEVEL>): Ingredients {
+  const { stepMs, ...others } = columns;
+  let sumMs = 0;
+  return ingredientsOf({ columns: { ...others, timeMs: stepMs.map((step) => (sumMs += step)) }, metadata });
 }
 
 export function ingredientsOf({ columns, metadata }: ArrowTable<typeof INGREDIENTS>): Ingredients {

@@ -5,7 +5,15 @@ import { rowsOf, type Row, type TableSpec } from "../contract/columns.js";
 import type { SiteDayDetail } from "../contract/day-detail.js";
 import { POSITIONS, TIES, type PositionRow, type PositionSummary, type TieRow } from "../contract/positions.js";
 import { readArrow, type ArrowTable } from "../contract/read-arrow.js";
-import { datesOfYears, HOURLY_FILE, INGREDIENTS, ingredientsOf, yearFile } from "../contract/series.js";
+import {
+  datesOfYears,
+  HOURLY_FILE,
+  INGREDIENTS,
+  ingredientsOf,
+  ingredientsOfLevel,
+  LEVEL,
+  yearFile,
+} from "../contract/series.js";
 import type { Provenance, SiteStation, SiteStudy, StationTable } from "../contract/study.js";
 import * as tables from "../contract/tables.js";
 import type { Ingredients } from "../../atmosphere/ingredients.js";
@@ -124,7 +132,7 @@ export async function loadIngredientsAround(station: SiteStation, dates?: Dates)
   const years = dates ? yearsInDetail(station, dates) : [];
   const [hourly, ...details] = await Promise.all(
     [HOURLY_FILE, ...years.map(yearFile)].map(async (name) =>
-      ingredientsOf(await loadArrow(stationFileUrl(station, name), INGREDIENTS)),
+      ingredientsOfLevel(await loadArrow(stationFileUrl(station, name), LEVEL)),
     ),
   );
   return years.length > 0 ? spliced(hourly, details, datesOfYears(years)) : hourly;

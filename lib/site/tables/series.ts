@@ -5,7 +5,7 @@ import { MET_SOURCES } from "../../atmosphere/weather-model.js";
 import { MS_PER_DAY } from "../../time/calendar.js";
 import { lastIndexAtOrBefore } from "../../time/search.js";
 import type { ColumnsToWrite } from "../contract/columns.js";
-import { HEADER_KEY, INGREDIENTS, SERIES } from "../contract/series.js";
+import { HEADER_KEY, LEVEL, levelColumns, SERIES } from "../contract/series.js";
 import type { Origin } from "../contract/study.js";
 import { levelFiles } from "./levels.js";
 import { arrowFile, type SiteFiles } from "./site-files.js";
@@ -39,7 +39,7 @@ export function seriesFiles(
     flagCodes: FLAGS.map(({ code }) => code),
     rejectingFlags: REJECTING_FLAGS,
   };
-  const levels = levelFiles(ingredients, (part) => arrowFile(INGREDIENTS, part, facts));
+  const levels = levelFiles(ingredients, (part) => arrowFile(LEVEL, levelColumns(part), facts));
   const files = {
     ...levels.files,
     "series.arrow": arrowFile(SERIES, columns, facts),
