@@ -91,6 +91,7 @@ export { readObservations } from "./formats/rinex/read-observations.js";
 export { type DayProducts, prepareDayProducts } from "./estimate/day-products.js";
 export { delaySeries } from "./estimate/delays.js";
 export type { ProductFiles, StationDay } from "./estimate/inputs.js";
+export { readOrbex } from "./formats/products/orbex.js";
 export { joinDays } from "./estimate/join-days.js";
 export { solveNetworkDay } from "./estimate/network/network.js";
 export { solveStationDay } from "./estimate/ppp.js";

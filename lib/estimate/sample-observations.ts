@@ -5,6 +5,8 @@ import { medianStep } from "../stats/median.js";
 import { SECONDS_PER_DAY } from "../time/calendar.js";
 import { gpsSecondFromMjd } from "../time/gps-time.js";
 import type { DayProducts } from "./day-products.js";
+import { countDropped } from "./drop-reasons.js";
+import { STATE } from "./model/satellite-states.js";
 import { sampleTrack } from "./sample-track.js";
 import { MAX_GRID_OFFSET_S, type SampledEpoch, type Samples, type SamplingPlan } from "./samples.js";
 import { UnsolvableError } from "./solution.js";
@@ -92,6 +94,29 @@ function coveredTracks(
     .sort((a, b) => systemIndexOf(a.satellite) - systemIndexOf(b.satellite));
 }
 
+/** Drops the samples that the products cannot serve. It goes by epoch, since satellites share an epoch's interpolation. */
+function dropUnserved(
+  { epochs, tracks, dropped }: Samples,
+  { states }: DayProducts,
+  { needsClocks }: SamplingPlan,
+): void {
+  const turns = new Int32Array(tracks.length);
+  epochs.forEach(({ secondOfDay }, sample) => {
+    const epoch = states.at(secondOfDay);
+    for (let index = 0; index < tracks.length; index++) {
+      const { arc, satelliteIndex } = tracks[index];
+      if (arc[sample] === 0) continue;
+      let status = states.statusIn(epoch, satelliteIndex);
+      const clockAgeS = epoch.values[satelliteIndex * STATE.size + STATE.clockAgeS];
+      if (status === "ready" && needsClocks && clockAgeS > MAX_GRID_OFFSET_S + 1) status = "noClock";
+      // After a turn of unknown direction the wind-up may be a whole cycle off, so a new arc starts.
+      if (status === "attitude") turns[index]++;
+      if (status !== "ready") countDropped(dropped, status);
+      arc[sample] = status === "ready" ? arc[sample] + turns[index] : 0;
+    }
+  });
+}
+
 export function sampleObservations(
   observations: Observations,
   products: DayProducts,
@@ -106,7 +131,7 @@ export function sampleObservations(
   const samples: Samples = { epochs, tracks: [], fileEpochS, fileIntervalS: medianStep(fileEpochS), dropped: {} };
   const sampleOf = new Int32Array(fileEpochS.length).fill(-1);
   epochs.forEach(({ fileEpoch }, sample) => (sampleOf[fileEpoch] = sample));
-  const context = { samples, products, plan, sampleOf, restarts: restartsByEpoch(observations) };
+  const context = { samples, products, sampleOf, restarts: restartsByEpoch(observations) };
 
   const dualFrequency = coveredTracks(observations, products, notices).flatMap(
     (track) =>
@@ -127,5 +152,6 @@ export function sampleObservations(
       fileEpochS.length,
     );
   samples.tracks = dualFrequency.flatMap((track) => sampleTrack(track, context) ?? []);
+  dropUnserved(samples, products, plan);
   return samples;
 }

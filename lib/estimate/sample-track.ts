@@ -2,20 +2,18 @@
 import { type DualFrequencyTrack, repairClockJumps, wideLaneCycles } from "../quality/signals.js";
 import { findSlips, positioningSlipTests, SPIKE } from "../quality/slips.js";
 import type { DayProducts } from "./day-products.js";
-import { countDropped, type DropReason } from "./drop-reasons.js";
+import { countDropped } from "./drop-reasons.js";
 import { AntennaPattern } from "./model/antenna-pattern.js";
-import { STATE } from "./model/satellite-states.js";
 import type { PairBiases } from "./products/signal-biases.js";
-import { MAX_GRID_OFFSET_S, type SampledTrack, type Samples, type SamplingPlan } from "./samples.js";
+import { type SampledTrack, type Samples } from "./samples.js";
 import { type FrequencyPairHz, ionosphereFreeFactors, SYSTEMS } from "./systems.js";
 
 /** BeiDou's second generation ends here. A receiver delays its codes differently from the third's. */
 const LAST_OF_BEIDOU_2 = "C18";
 
-export interface SamplingContext {
+interface SamplingContext {
   samples: Samples;
   products: DayProducts;
-  plan: SamplingPlan;
   /** By file epoch: the sampled epoch that it is, or -1. */
   sampleOf: Int32Array;
   restarts: Int32Array;
@@ -35,17 +33,6 @@ function codeGroupOf({ satellite, first, second }: DualFrequencyTrack, { isCodeK
   // Each GLONASS satellite sends on its own channel.
   if (satellite[0] === "R" || !isCodeKnown) return satellite;
   return [satellite[0], first.codeName, second.codeName, satellite <= LAST_OF_BEIDOU_2].join();
-}
-
-function statusAt(
-  secondOfDay: number,
-  satelliteIndex: number,
-  { products: { states }, plan }: SamplingContext,
-): DropReason | "ready" {
-  const status = states.status(secondOfDay, satelliteIndex);
-  if (status !== "ready" || !plan.needsClocks) return status;
-  const clockAgeS = states.at(secondOfDay).values[satelliteIndex * STATE.size + STATE.clockAgeS];
-  return clockAgeS > MAX_GRID_OFFSET_S + 1 ? "noClock" : status;
 }
 
 /** Undefined, with its samples counted as dropped, for a satellite that the products cannot serve. */
@@ -88,7 +75,7 @@ export function sampleTrack(track: DualFrequencyTrack, context: SamplingContext)
   let wideLaneSum = 0;
   let wideLaneCount = 0;
   for (let row = 0; row < epochIndex.length; row++) {
-    if (breaks[row] & ~SPIKE || restarts[epochIndex[row]] !== restarts[epochIndex[row - 1]]) {
+    if (row === 0 || breaks[row] & ~SPIKE || restarts[epochIndex[row]] !== restarts[epochIndex[row - 1]]) {
       arc++;
       wideLaneSum = wideLaneCount = 0;
     }
@@ -99,11 +86,7 @@ export function sampleTrack(track: DualFrequencyTrack, context: SamplingContext)
     }
     const sample = sampleOf[epochIndex[row]];
     if (sample < 0) continue;
-    const status = statusAt(samples.epochs[sample].secondOfDay, satelliteIndex, context);
-    // After a turn of unknown direction the wind-up may be a whole cycle off.
-    if (status === "attitude") arc++;
-    if (status !== "ready") countDropped(samples.dropped, status);
-    else if (isSpike) countDropped(samples.dropped, "outlier");
+    if (isSpike) countDropped(samples.dropped, "outlier");
     else {
       sampled.arc[sample] = arc;
       sampled.phaseM[sample] = firstFactor * first.phaseM[row] + secondFactor * second.phaseM[row] - phaseBiasM;

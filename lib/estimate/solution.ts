@@ -121,17 +121,17 @@ export interface DaySolution {
 
 export type SolvedDay = Omit<DaySolution, "residuals">;
 
-export interface DayFailure {
+export interface DayFailure<Piece = SolvedDay> {
   status: "failed";
   station: string;
   mjd: number;
   /** The cause and its remedy. */
   reason: string;
   /** Of a day that is too short but reaches midnight. It means something only once joined to its neighbour. */
-  piece?: SolvedDay;
+  piece?: Piece;
 }
 
-export type DayResult = DaySolution | DayFailure;
+export type DayResult = DaySolution | DayFailure<DaySolution>;
 
 /** The joint covariance of stations that were solved together: x, y, z of each in turn, by rows. */
 export interface JointCovariance {
@@ -153,7 +153,7 @@ export class UnsolvableError extends Error {
 }
 
 /** The result of `work`, or the day's failure if it finds the day unsolvable. */
-export function attempt<Result>(station: string, mjd: number, work: () => Result): Result | DayFailure {
+export function attempt<Result>(station: string, mjd: number, work: () => Result): Result | DayFailure<never> {
   try {
     return work();
   } catch (error) {

@@ -216,9 +216,9 @@ describe("days that are refused, with the cause", () => {
     expect(reasonOf(solve(day, files))).toMatch(/does not fit the model/);
   });
 
-  test("a constellation without products", () => {
+  test("only a constellation that is not asked for", () => {
     const day = freshDay();
     for (const track of day.observations.tracks) track.satellite = track.satellite.replace("G", "R");
-    expect(reasonOf(solve(day, files))).toMatch(/GLONASS is left out: the orbit file does not have it/);
+    expect(reasonOf(solve(day, files))).toMatch(/no observations of GPS, Galileo.*--systems/);
   });
 });

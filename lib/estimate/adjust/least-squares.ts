@@ -20,6 +20,7 @@ export interface Fit {
   estimates: Float64Array;
   /** The Cholesky factor of the normal matrix. */
   factor: SkylineMatrix;
+  leastSquares: LeastSquares;
 }
 
 /** Calls `visit` for each constellation at each epoch, with the blocks of the stations that observed then. */
@@ -38,26 +39,57 @@ function forEachEpoch(blocks: StationBlock[], visit: (present: StationBlock[]) =
   });
 }
 
-/** One solution with the current weights. The residuals are written to the stations' columns. */
-export function solveLeastSquares(
-  { stations, settings, satelliteClockSigmaM }: Adjustment,
-  constraintsFor?: (layout: ParameterLayout) => Constraint[],
-): Fit {
-  const layout = layOutParameters(stations, settings);
-  const blocks = stations.map((equations, station) => new StationBlock(equations, layout.stations[station], settings));
-  const normals = new NormalEquations(layout.firstColumn);
-  for (const { equations, parameters } of blocks) addPriors(normals, equations, parameters, settings);
-  addWetWalk(normals, wetKnots(stations, layout), settings);
-  for (const constraint of constraintsFor?.(layout) ?? []) normals.constrain(constraint);
-  forEachEpoch(blocks, (present) => {
-    for (const block of present) block.addTo(normals);
-    if (satelliteClockSigmaM) new SatelliteClocks(present, satelliteClockSigmaM).eliminateFrom(normals);
-  });
-  const estimates = normals.solve();
-  forEachEpoch(blocks, (present) => {
-    for (const block of present) block.subtractEstimates(estimates);
-    const clocksM = satelliteClockSigmaM ? new SatelliteClocks(present, satelliteClockSigmaM).estimatesM() : undefined;
-    for (const block of present) block.subtractClocks(clocksM);
-  });
-  return { layout, estimates, factor: normals.matrix };
+/** The normal equations with the current weights. They can be solved many times, under different constraints. */
+class LeastSquares {
+  readonly layout: ParameterLayout;
+  private readonly blocks: StationBlock[];
+  private readonly normals: NormalEquations;
+  private readonly satelliteClockSigmaM?: number;
+
+  constructor({ stations, settings, satelliteClockSigmaM }: Adjustment) {
+    const layout = layOutParameters(stations, settings);
+    const blocks = stations.map(
+      (equations, station) => new StationBlock(equations, layout.stations[station], settings),
+    );
+    const normals = new NormalEquations(layout.firstColumn);
+    for (const { equations, parameters } of blocks) addPriors(normals, equations, parameters, settings);
+    addWetWalk(normals, wetKnots(stations, layout), settings);
+    forEachEpoch(blocks, (present) => {
+      for (const block of present) block.addTo(normals);
+      if (satelliteClockSigmaM) new SatelliteClocks(present, satelliteClockSigmaM).eliminateFrom(normals);
+    });
+    [this.layout, this.blocks, this.normals, this.satelliteClockSigmaM] = [
+      layout,
+      blocks,
+      normals,
+      satelliteClockSigmaM,
+    ];
+  }
+
+  solve(constraints: Constraint[] = []): Fit {
+    const normals = new NormalEquations(this.layout.firstColumn);
+    normals.matrix.copyFrom(this.normals.matrix);
+    normals.rightSide.set(this.normals.rightSide);
+    for (const constraint of constraints) normals.constrain(constraint);
+    return { layout: this.layout, estimates: normals.solve(), factor: normals.matrix, leastSquares: this };
+  }
+
+  /** To the stations' columns. */
+  writeResiduals({ estimates }: Fit): void {
+    const { satelliteClockSigmaM } = this;
+    forEachEpoch(this.blocks, (present) => {
+      for (const block of present) block.subtractEstimates(estimates);
+      const clocksM = satelliteClockSigmaM
+        ? new SatelliteClocks(present, satelliteClockSigmaM).estimatesM()
+        : undefined;
+      for (const block of present) block.subtractClocks(clocksM);
+    });
+  }
+}
+
+/** One solution with the current weights, and its residuals. */
+export function solveLeastSquares(adjustment: Adjustment): Fit {
+  const fit = new LeastSquares(adjustment).solve();
+  fit.leastSquares.writeResiduals(fit);
+  return fit;
 }

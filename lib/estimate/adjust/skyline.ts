@@ -36,6 +36,11 @@ export class SkylineMatrix {
     this.values[i >= j ? this.rowBase[i] + j : this.rowBase[j] + i] += value;
   }
 
+  /** `other` must have the same skyline. */
+  copyFrom(other: SkylineMatrix): void {
+    this.values.set(other.values);
+  }
+
   /** Replaces the matrix by its Cholesky factor L. */
   factorise(): void {
     const { firstColumn, rowBase, values } = this;

@@ -42,19 +42,29 @@ export function differenced({ arcs, signs }: Difference, valueOf: (arc: StationA
   return arcs.reduce((sum, arc, place) => sum + signs[place] * valueOf(arc), 0);
 }
 
+function wideLaneMoments(
+  { wideLaneCycles, phaseSigmaM }: StationEquations,
+  rows: number[],
+): { mean: number; variance: number } {
+  const firstCycles = wideLaneCycles[rows[0]];
+  let weights = 0;
+  let sum = 0;
+  let squares = 0;
+  for (const row of rows) {
+    const weight = 1 / (phaseSigmaM[row] * phaseSigmaM[row]);
+    const cycles = wideLaneCycles[row] - firstCycles;
+    weights += weight;
+    sum += weight * cycles;
+    squares += weight * cycles * cycles;
+  }
+  return { mean: firstCycles + sum / weights, variance: Math.max(0, squares / weights - (sum / weights) ** 2) };
+}
+
 function stationArcs(equations: StationEquations, station: number): StationArc[] {
   return arcsOf(equations).flatMap(({ fromS, toS, rows: allRows }, arc) => {
     const rows = allRows.filter((row) => !isPhaseRejected(equations, row));
     if (rows.length < 2) return [];
-    const weightedMean = (valueOf: (row: number) => number): number => {
-      const weightOf = (row: number): number => equations.phaseSigmaM[row] ** -2;
-      return (
-        rows.reduce((sum, row) => sum + weightOf(row) * valueOf(row), 0) /
-        rows.reduce((sum, row) => sum + weightOf(row), 0)
-      );
-    };
-    const wideLaneCycles = weightedMean((row) => equations.wideLaneCycles[row]);
-    const scatterCycles2 = weightedMean((row) => (equations.wideLaneCycles[row] - wideLaneCycles) ** 2);
+    const { mean: wideLaneCycles, variance: scatterCycles2 } = wideLaneMoments(equations, rows);
     const independent = Math.min(rows.length, 1 + (toS - fromS) / WIDE_LANE_CORRELATION_S);
     const wideLaneVarianceCycles2 = (scatterCycles2 + WIDE_LANE_PRIOR_VARIANCE_CYCLES2 / independent) / independent;
     const [track, removedCycles] = [

@@ -1,6 +1,6 @@
 // The wide lane from the Melbourne–Wübbena combination, then the narrow lane from the adjustment: Blewitt (1989).
 // Each round holds the surest integers and solves again, which sharpens the rest.
-import { type Adjustment, type Fit, solveLeastSquares } from "../adjust/least-squares.js";
+import type { Adjustment, Fit } from "../adjust/least-squares.js";
 import type { Constraint } from "../adjust/normal-equations.js";
 import type { ParameterLayout } from "../adjust/parameters.js";
 import { weightedSquares } from "../adjust/robust.js";
@@ -92,8 +92,8 @@ function constraintOf(fix: IntegerFix, layout: ParameterLayout): Constraint {
 }
 
 /** Whatever fails its test stays a real number; if the integers spoil the fit, all do. */
-export function fixAmbiguities(adjustment: Adjustment, floatFit: Fit, lists: Difference[][]): Fixing {
-  const { stations } = adjustment;
+export function fixAmbiguities({ stations }: Adjustment, floatFit: Fit, lists: Difference[][]): Fixing {
+  const { leastSquares, layout } = floatFit;
   const candidates = lists.map((list) => list.flatMap(fixWideLane));
   const squares = (): number => stations.reduce((sum, equations) => sum + weightedSquares(equations).sum, 0);
   const floatSquares = squares();
@@ -113,9 +113,11 @@ export function fixAmbiguities(adjustment: Adjustment, floatFit: Fit, lists: Dif
     );
     if (fixes.length === 0) break;
     fixing.fixes.push(...fixes);
-    fixing.fit = solveLeastSquares(adjustment, (layout) => fixing.fixes.map((fix) => constraintOf(fix, layout)));
+    fixing.fit = leastSquares.solve(fixing.fixes.map((fix) => constraintOf(fix, layout)));
   }
-  return squares() <= MAX_SQUARES_GROWTH * floatSquares
-    ? fixing
-    : { ...fixing, fit: solveLeastSquares(adjustment), fixes: [] };
+  if (fixing.fixes.length === 0) return fixing;
+  leastSquares.writeResiduals(fixing.fit);
+  if (squares() <= MAX_SQUARES_GROWTH * floatSquares) return fixing;
+  leastSquares.writeResiduals(floatFit);
+  return { ...fixing, fit: floatFit, fixes: [] };
 }

@@ -39,6 +39,7 @@ interface EpochStates {
   values: Float64Array;
   /** By satellite: why it cannot be used, "ready" when it can, or undefined until it is asked for. */
   status: (DropReason | "ready" | undefined)[];
+  secondOfDay: number;
   sun: Vector3;
 }
 
@@ -59,19 +60,27 @@ export class SatelliteStates {
     let epoch = this.epochs.get(secondOfDay);
     if (!epoch) {
       const values = new Float64Array(this.satellites.length * STATE.size);
-      epoch = { values, status: this.satellites.map(() => undefined), sun: sunDirection(this.sky, secondOfDay) };
+      epoch = {
+        values,
+        status: new Array(this.satellites.length).fill(undefined),
+        secondOfDay,
+        sun: sunDirection(this.sky, secondOfDay),
+      };
       this.epochs.set(secondOfDay, epoch);
     }
     return epoch;
   }
 
-  /** Fills in the satellite's part of `at(secondOfDay).values`, where it can. */
-  status(secondOfDay: number, satelliteIndex: number): DropReason | "ready" {
-    const epoch = this.at(secondOfDay);
-    return (epoch.status[satelliteIndex] ??= this.compute(epoch, secondOfDay, satelliteIndex));
+  /** Fills in the satellite's part of the epoch's values, where it can. */
+  statusIn(epoch: EpochStates, satelliteIndex: number): DropReason | "ready" {
+    return (epoch.status[satelliteIndex] ??= this.compute(epoch, satelliteIndex));
   }
 
-  private compute({ values, sun }: EpochStates, secondOfDay: number, satelliteIndex: number): DropReason | "ready" {
+  status(secondOfDay: number, satelliteIndex: number): DropReason | "ready" {
+    return this.statusIn(this.at(secondOfDay), satelliteIndex);
+  }
+
+  private compute({ values, secondOfDay, sun }: EpochStates, satelliteIndex: number): DropReason | "ready" {
     const satellite = this.satellites[satelliteIndex];
     const at = satelliteIndex * STATE.size;
     if (satellite.isExcluded) return "excluded";

@@ -46,12 +46,12 @@ function firstFailure(
   stations: StationEquations[],
   mjd: number,
   check: (equations: StationEquations) => void,
-): DayFailure | undefined {
+): DayFailure<never> | undefined {
   return stations.map((equations) => attempt(equations.day.station, mjd, () => void check(equations))).find(Boolean);
 }
 
 /** The float solution, or the one station that has to go first. A bad station raises its neighbours' residuals too. */
-function adjustOrBlame(adjustment: Adjustment, mjd: number): Fit | DayFailure {
+function adjustOrBlame(adjustment: Adjustment, mjd: number): Fit | DayFailure<never> {
   const { stations } = adjustment;
   const starved = firstFailure(stations, mjd, requireEnoughData);
   if (starved) return starved;
@@ -129,7 +129,7 @@ function resultsOf(
 }
 
 export function solveSubnetwork({ core, ties }: Subnetwork<StationDay>, network: NetworkDay): NetworkResult {
-  const failures: DayFailure[] = [];
+  const failures: DayFailure<never>[] = [];
   let days = [...core, ...ties];
   while (days.some((day) => core.includes(day))) {
     const adjustment = adjustmentOf(days, network);

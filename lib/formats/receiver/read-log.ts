@@ -3,7 +3,7 @@ import { group, sort } from "d3-array";
 import { InputError, type Problem, type Warn } from "../problem.js";
 import type { ObservationFilter, ObservationHeader, Observations, SatelliteTrack } from "../rinex/observations.js";
 import type { Source } from "../source.js";
-import { walkFrames } from "./frames.js";
+import { RTCM_SYNC, UBX_SYNC, walkFrames } from "./frames.js";
 import { LogTrack } from "./log-track.js";
 import { undatedLogError } from "./log-week.js";
 import { isMsm, msmMeasurements } from "./msm.js";
@@ -22,8 +22,10 @@ export interface LogSummary {
 
 /** Told from the start of the file, by messages whose checksums hold. */
 export function isReceiverLog({ bytes }: Source): boolean {
+  const head = bytes.subarray(0, SNIFF_BYTES);
+  if (!head.includes(UBX_SYNC) && !head.includes(RTCM_SYNC)) return false;
   let evidence = 0;
-  walkFrames(bytes.subarray(0, SNIFF_BYTES), ({ protocol, type }) => {
+  walkFrames(head, ({ protocol, type }) => {
     if (protocol !== "nmea") evidence += type === RXM_RAWX || isMsm(type) ? 2 : 1;
   });
   return evidence >= 2;

@@ -5,7 +5,7 @@ export const DAY_MESSAGES = {
   "Add the day's file.": "Añada el archivo del día.",
   "The day has {} minutes of data, too short for a delay, which needs {} hours.":
     "El día tiene {1} minutos de datos, muy poco para un retardo, que requiere {2} horas.",
-  "Add the day's other files.": "Añada los demás archivos del día.",
+  "Add the files before or after it.": "Añada los archivos anteriores o posteriores.",
   "Too few epochs fall on the sampling grid.": "Muy pocas épocas coinciden con el muestreo.",
   "Choose a sampling that the file's epochs and the clocks share.":
     "Elija un muestreo común a las épocas del archivo y a los relojes.",
@@ -18,11 +18,18 @@ export const DAY_MESSAGES = {
     "Añada estaciones más cercanas, o resuelva esta con --mode ppp.",
   "Lower the cutoff.": "Baje la máscara de elevación.",
   "Check the products, and the file with gnss-vapor qc.": "Revise los productos, y el archivo con gnss-vapor qc.",
-  "The file has no GPS observations, and only GPS is estimated.":
-    "El archivo no tiene observaciones GPS, y solo se estima con GPS.",
-  "Use a file that has them.": "Use un archivo que las tenga.",
-  "The data is single-frequency, or lacks code or phase on L1 or L2, so the ionosphere cannot be removed.":
-    "Los datos son de una frecuencia, o les falta código o fase en L1 o L2, y no se puede eliminar la ionosfera.",
+  "The file has no observations of {}.": "El archivo no tiene observaciones de {1}.",
+  "Use one that has, or choose others with --systems.":
+    "Use uno que las tenga, o elija otras constelaciones con --systems.",
+  "{} is left out: the orbit file does not have it.": "Se omite {1}: no está en el archivo de órbitas.",
+  "{} is left out: no ANTEX file of the frame in use has its satellites for the day.":
+    "Se omite {1}: ningún archivo ANTEX del marco en uso tiene sus satélites para ese día.",
+  "{} is left out: its phase does not fit the model.": "Se omite {1}: su fase no se ajusta al modelo.",
+  "Check that the ANTEX file is the one that the products name.":
+    "Revise que el archivo ANTEX sea el que indican los productos.",
+  "Add products for a constellation that was observed.": "Añada productos de una constelación observada.",
+  "The data is single-frequency, or lacks code or phase on one of two frequencies, so the ionosphere cannot be removed.":
+    "Los datos son de una frecuencia, o les falta código o fase en una de las dos, y no se puede eliminar la ionosfera.",
   "Use dual-frequency data.": "Use datos de doble frecuencia.",
   "The pseudoranges jump by milliseconds, but the epochs' times do not follow, so they were corrected.":
     "Las seudodistancias saltan milisegundos sin que lo hagan las horas de las épocas, por lo que estas se corrigieron.",
@@ -38,8 +45,8 @@ export const DAY_MESSAGES = {
 
   // The station's position and equipment
   "The pseudoranges give no position with these orbits.": "Las seudodistancias no dan una posición con estas órbitas.",
-  "Check the file's dates, and that the receiver saw four satellites or more.":
-    "Revise las fechas del archivo, y que el receptor haya visto al menos cuatro satélites.",
+  "Check the file's dates, and that the receiver saw three satellites or more.":
+    "Revise las fechas del archivo, y que el receptor haya visto al menos tres satélites.",
   "The pseudoranges give a height of {} m, which is not on the ground.":
     "Las seudodistancias dan una altura de {1} m, que no está en el suelo.",
   "Check the file's dates and the orbits.": "Revise las fechas del archivo y las órbitas.",
@@ -85,7 +92,7 @@ export const DAY_MESSAGES = {
   "Add the ANTEX file that they name.": "Añada el archivo ANTEX que nombran.",
 
   // Products
-  "No GPS orbit file covers {}.": "Ningún archivo de órbitas GPS cubre el {1*}.",
+  "No {} orbit file covers {}.": "Ningún archivo de órbitas {1} cubre el {2*}.",
   "more of the day": "más horas del día",
   "more of the day observed": "más horas del día observadas",
   "observed over predicted": "lo observado antes que lo predicho",
@@ -118,6 +125,10 @@ export const DAY_MESSAGES = {
   "The estimated delay is not physically possible.": "El retardo estimado no es físicamente posible.",
   "Check that the antenna stood still and that the products are the day's, and run gnss-vapor qc.":
     "Compruebe que la antena estuvo quieta y que los productos son los del día, y ejecute gnss-vapor qc.",
+  "No ambiguity of {} could be fixed with confidence, so all stay float.":
+    "Ninguna ambigüedad de {1} se pudo fijar con confianza, y todas quedan flotantes.",
+  "On a whole day, check that the biases and the ANTEX file are those that go with the orbits.":
+    "Si el día está completo, revise que los sesgos y el archivo ANTEX correspondan a las órbitas.",
   "No ambiguity could be fixed with confidence; the float solution is kept.":
     "Ninguna ambigüedad se pudo fijar con confianza; se conserva la solución flotante.",
   "The network is {} km across, under {} km: differences between its stations are sound, but the absolute delay is not.":

@@ -1,7 +1,7 @@
 // Does a job's work, in the main thread or in one of the pool's.
 import type { StationDay } from "../../estimate/inputs.js";
 import { solveStationDay } from "../../estimate/ppp.js";
-import type { DayFailure, DayResult } from "../../estimate/solution.js";
+import type { DayFailure, DayResult, DaySolution, SolvedDay } from "../../estimate/solution.js";
 import { leadingSystemOf, wantedSystems } from "../../estimate/systems.js";
 import type { Observations } from "../../formats/rinex/observations.js";
 import type { SatelliteOrbits } from "../../quality/orbits.js";
@@ -29,13 +29,18 @@ export function crashedOutput(station: string, mjd: number, error: unknown): Sta
 }
 
 function takeResult({ output, notices }: Ready, result: DayResult, { keepsResiduals }: DayJob): void {
-  if (result.status === "failed") {
-    output.result = { ...result, reason: [result.reason, ...notices].join(" ") };
-    return;
-  }
-  const { residuals, report, ...solution } = result;
-  output.result = { ...solution, report: { ...report, notices: [...notices, ...report.notices] } };
-  if (keepsResiduals) output.residuals = residuals;
+  const stored = ({ residuals, report, ...solution }: DaySolution): SolvedDay => {
+    if (keepsResiduals) output.residuals = residuals;
+    return { ...solution, report: { ...report, notices: [...notices, ...report.notices] } };
+  };
+  output.result =
+    result.status === "solved"
+      ? stored(result)
+      : {
+          ...result,
+          reason: [result.reason, ...notices].join(" "),
+          ...(result.piece && { piece: stored(result.piece) }),
+        };
 }
 
 const keyOf = (files: InputFile[]): string => files.map(({ id, name, rank }) => `${id} ${name} ${rank}`).join("\n");
