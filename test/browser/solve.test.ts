@@ -4,12 +4,15 @@ import { gzipSync } from "node:zlib";
 import { csvParse, mean } from "d3";
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
+import { readObservations } from "../../lib/formats/rinex/read-observations.js";
 import { accessibilityFaults, settled } from "../support/browser.js";
 import { choose, csvOf, downloadOf, expectFigure } from "../support/page-actions.js";
+import { asUbx } from "../support/receiver-logs.js";
 import { runCli } from "../support/run-cli.js";
+import { dayFiles, put, STATIONS } from "../support/simulated-study.js";
 import { openPage } from "../support/site-test.js";
 import { CSV_LINK, poliPaths } from "../support/solve-page.js";
-import { scratchFolder } from "../support/sources.js";
+import { failOnWarning, scratchFolder, textSource } from "../support/sources.js";
 import { exampleSite } from "../support/studies.js";
 
 const site = await exampleSite();
@@ -137,4 +140,18 @@ test("no other page loads the solver", async () => {
   expect(scripts.filter((script) => script.includes("END OF ANTENNA") || script.includes("comlink"))).toEqual([]);
   const solver = (await openPage(site, "solve.html")).requested.find((path) => path.includes("workers/solve"))!;
   expect(readFileSync(join(site.site, solver), "utf8")).toContain("END OF ANTENNA");
+});
+
+test("a u-blox log is solved once its antenna is said to be uncalibrated, and its rows are flagged", async () => {
+  const folder = scratchFolder();
+  const [rinex, ...products] = dayFiles(0, STATIONS.slice(0, 1));
+  const log = Buffer.concat(asUbx(readObservations(textSource(rinex.text), failOnWarning), ["G1C", "G2W"]));
+  const { page } = await openPage(site, "solve.html");
+  await give(page, [put(folder, "roof.ubx", log), ...products.map(({ name, text }) => put(folder, name, text))]);
+  expect(await page.isVisible(CSV_LINK)).toBe(false);
+  await page.getByLabel("Uncalibrated antenna").check();
+  await settled(page);
+  const rows = csvParse(await saved(page));
+  expect(new Set(rows.map(({ station, flags }) => `${station} ${flags}`))).toEqual(new Set(["ROOF antenna_uncalibrated"]));
+  expect(Math.abs(Number(rows[144].ztd_mm) - STATIONS[0].ztdMm(43_200))).toBeLessThan(20);
 });
