@@ -152,6 +152,8 @@ test("a u-blox log is solved once its antenna is said to be uncalibrated, and it
   await page.getByLabel("Uncalibrated antenna").check();
   await settled(page);
   const rows = csvParse(await saved(page));
-  expect(new Set(rows.map(({ station, flags }) => `${station} ${flags}`))).toEqual(new Set(["ROOF antenna_uncalibrated"]));
+  expect(new Set(rows.map(({ station, flags }) => `${station} ${flags}`))).toEqual(
+    new Set(["ROOF antenna_uncalibrated"]),
+  );
   expect(Math.abs(Number(rows[144].ztd_mm) - STATIONS[0].ztdMm(43_200))).toBeLessThan(20);
 });
