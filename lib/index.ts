@@ -100,7 +100,7 @@ export { type DayResult, type DaySolution, type NetworkResult, UnsolvableError }
 export type { RainSeries, SoundingSummary } from "./atmosphere/series.js";
 export { integrateSounding, soundingSeries, type SoundingLevel } from "./atmosphere/sounding.js";
 export { readGhcnDaily } from "./formats/rain/ghcn-daily.js";
-export { soundingsAtAntenna, type AntennaSounding } from "./atmosphere/sounding-at-antenna.js";
+export { soundingsAtAntenna, type AntennaSounding } from "./stats/sounding-at-antenna.js";
 export { readSoundings } from "./formats/soundings/soundings.js";
 export { readPwSeries, readTable, type PwTable, type TableContents } from "./formats/tables/read-table.js";
 export type { TableSettings } from "./formats/tables/settings.js";

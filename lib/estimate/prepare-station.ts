@@ -1,7 +1,8 @@
 import { HEIGHT_RANGE_M, RAD_PER_DEG } from "../geodesy/constants.js";
 import { geodeticFromCartesian } from "../geodesy/ellipsoid.js";
 import { norm, subtract, type Vector3 } from "../geodesy/vector.js";
-import { median, medianStep } from "../stats/median.js";
+import { median } from "../stats/median.js";
+import { medianStep } from "../time/median-step.js";
 import type { DayProducts } from "./day-products.js";
 import { countDropped } from "./drop-reasons.js";
 import { firstPositionM } from "./first-position.js";

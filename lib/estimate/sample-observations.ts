@@ -1,7 +1,7 @@
 import type { Observations, SatelliteTrack } from "../formats/rinex/observations.js";
 import { SYSTEM_NAMES } from "../geodesy/bands.js";
 import { type DualFrequencyTrack, dualFrequencyTrack } from "../quality/signals.js";
-import { medianStep } from "../stats/median.js";
+import { medianStep } from "../time/median-step.js";
 import { SECONDS_PER_DAY } from "../time/calendar.js";
 import { gpsSecondFromMjd } from "../time/gps-time.js";
 import type { DayProducts } from "./day-products.js";

@@ -1,5 +1,5 @@
 import type { Observations } from "../formats/rinex/observations.js";
-import { medianStep } from "../stats/median.js";
+import { medianStep } from "../time/median-step.js";
 
 /** Epochs further apart than this are more likely the remains of a denser file. */
 const MAX_INTERVAL_S = 900;

@@ -18,8 +18,3 @@ export function median(values: ArrayLike<number>): number {
 export function middleValue(values: ArrayLike<number>): number {
   return middlePair(values)[1];
 }
-
-/** The usual step between ascending times, in their unit, and one that really occurs. 0 for a single time. */
-export function medianStep(times: Float64Array): number {
-  return middlePair(times.subarray(1).map((later, index) => later - times[index]))[0] || 0;
-}

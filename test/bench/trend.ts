@@ -65,5 +65,5 @@ function twentyYearsOfDays(folder: string) {
 
 export default async function trend() {
   const heading = `${SERIES} simulated series of 15 monthly years for each row.`;
-  return [heading, simulatedRates(), addedSteps(), await inScratchFolder(twentyYearsOfDays)].join("\n\n");
+  return [await inScratchFolder(twentyYearsOfDays), addedSteps(), heading, simulatedRates()].join("\n\n");
 }

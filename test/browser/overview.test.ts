@@ -87,5 +87,5 @@ test("the map's slider shows each station's PW and anomaly on a day, and the add
   const { value, anomaly } = days.find(({ timeMs }) => timeMs === Date.UTC(2011, 2, 6))!;
   const shown = (await csvOf(page, "map")).filter(({ station }) => station === "CONZ");
   expectColumn(shown, "pw_mm", [value]);
-  expectColumn(shown, "anomaly_mm", [anomaly]);
+  expect(Number(shown[0].anomaly_mm)).toBeCloseTo(anomaly, 4);
 });

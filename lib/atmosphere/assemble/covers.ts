@@ -1,4 +1,4 @@
-import { medianStep } from "../../stats/median.js";
+import { medianStep } from "../../time/median-step.js";
 import { MS_PER_HOUR } from "../../time/calendar.js";
 import { lastIndexAtOrBefore } from "../../time/search.js";
 

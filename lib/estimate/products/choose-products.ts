@@ -1,7 +1,7 @@
 // Orbits and clocks cancel each other's errors only when they come from one solution, so a day takes one centre's.
 import type { ClockFile, OrbitFile } from "../../formats/products/products.js";
 import { SYSTEM_NAMES } from "../../geodesy/bands.js";
-import { medianStep } from "../../stats/median.js";
+import { medianStep } from "../../time/median-step.js";
 import { isoDate, SECONDS_PER_DAY } from "../../time/calendar.js";
 import { gpsSecondFromMjd, mjdFromGpsSecond } from "../../time/gps-time.js";
 import {

@@ -1,7 +1,7 @@
 import { mergeDelays, OWN_PRODUCER } from "../../atmosphere/assemble/merge-delays.js";
 import type { Ingredients } from "../../atmosphere/ingredients.js";
 import { convertToPw } from "../../atmosphere/precipitable-water.js";
-import { soundingsAtAntenna, type AntennaSounding } from "../../atmosphere/sounding-at-antenna.js";
+import { soundingsAtAntenna, type AntennaSounding } from "../../stats/sounding-at-antenna.js";
 import { weatherChanges } from "../../atmosphere/weather-changes.js";
 import { describeProblem } from "../../formats/problem.js";
 import type { Geodetic } from "../../geodesy/ellipsoid.js";

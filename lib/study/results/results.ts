@@ -1,7 +1,7 @@
 // What a study gives to the site and to the commands, one station at a time.
 import type { Ingredients } from "../../atmosphere/ingredients.js";
 import type { DelaySeries, RainSeries, ReferencePwSeries } from "../../atmosphere/series.js";
-import type { AntennaSounding } from "../../atmosphere/sounding-at-antenna.js";
+import type { AntennaSounding } from "../../stats/sounding-at-antenna.js";
 import type { DayFailure, Residuals } from "../../estimate/solution.js";
 import type { Geodetic } from "../../geodesy/ellipsoid.js";
 import type { QualityFlag } from "../../quality/limits.js";

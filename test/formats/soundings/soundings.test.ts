@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { soundingsAtAntenna } from "../../../lib/atmosphere/sounding-at-antenna.js";
+import { soundingsAtAntenna } from "../../../lib/stats/sounding-at-antenna.js";
 import { isSoundings, readSoundings } from "../../../lib/formats/soundings/soundings.js";
 import { expectSurvivesDamage } from "../../support/damage.js";
 import { collectWarnings, failOnWarning, textSource } from "../../support/sources.js";

@@ -1,4 +1,4 @@
-import { medianStep } from "../../../stats/median.js";
+import { medianStep } from "../../../time/median-step.js";
 import { isoTime, SECONDS_PER_DAY } from "../../../time/calendar.js";
 import { gpsSecondFromMjd, nominalUnixMs } from "../../../time/gps-time.js";
 import { InputError, type Warn } from "../../problem.js";

@@ -1,11 +1,11 @@
 // An ascent made comparable with one antenna: the same column of air, and whether the Sun was up.
 import { localAxes, toLocal, type Geodetic } from "../geodesy/ellipsoid.js";
 import { sunAndMoonM } from "../geodesy/sun-moon.js";
-import { median } from "../stats/median.js";
+import { median } from "./median.js";
 import { mjdFromUnixMs, MS_PER_MINUTE } from "../time/calendar.js";
 import { gpsSecondFromMjd } from "../time/gps-time.js";
-import type { SoundingSummary } from "./series.js";
-import { ALOFT_M, PROFILE_STEP_M, startsAloft } from "./sounding.js";
+import type { SoundingSummary } from "../atmosphere/series.js";
+import { ALOFT_M, PROFILE_STEP_M, startsAloft } from "../atmosphere/sounding.js";
 
 export interface AntennaSounding extends Omit<SoundingSummary, "pwAboveMm"> {
   launchMs: number;
