@@ -176,22 +176,25 @@ export function combineProducers(files: DelaySeries[], intervalS?: number): Comb
   // The last part gives an epoch that several have.
   const layers = layersOf(files, producers).reverse();
   const parts = layers.map(({ series }) => (intervalS ? atInterval(series, intervalS) : series));
-  const covers = layers.length > 1 ? layers.map(({ series }) => coverOf(series.timeMs)) : [];
+  const shared = { producers: producers.map((series) => series.producer), position: positionOfDelays(files) };
+  if (parts.length === 1) {
+    const [{ timeMs }] = parts;
+    const columns = mapDelayColumns(parts, ([values = new Float64Array()]) => values);
+    return { ...shared, timeMs, producer: new Uint8Array(timeMs.length), ...columns };
+  }
+  const covers = layers.map(({ series }) => coverOf(series.timeMs));
   const rows = stitch(
     parts.map(({ timeMs }) => timeMs),
-    covers.length === 0
-      ? undefined
-      : (part, timeMs) => [-1, part].includes(covers.findLastIndex((covered) => covered(timeMs))),
+    (part, timeMs) => [-1, part].includes(covers.findLastIndex((covered) => covered(timeMs))),
   );
   const producer = Uint8Array.from(rows.part, (part) => layers[part].rank);
   const columns = mapDelayColumns(parts, (ofParts) => gather(rows, ofParts));
   return {
-    producers: producers.map((series) => series.producer),
-    position: positionOfDelays(files),
+    ...shared,
     timeMs: rows.timeMs,
     producer,
     ...columns,
-    zhdMm: producers.length > 1 ? withBorrowedZhd(columns.zhdMm, producers, rows.timeMs) : columns.zhdMm,
-    referenceZtdMm: producers.length > 1 ? referenceDelays(producers, rows.timeMs, producer) : undefined,
+    zhdMm: withBorrowedZhd(columns.zhdMm, producers, rows.timeMs),
+    referenceZtdMm: referenceDelays(producers, rows.timeMs, producer),
   };
 }

@@ -28,6 +28,7 @@ export function stitch(parts: Float64Array[], keeps?: (part: number, timeMs: num
       if (row < times.length && (keeps?.(part, timeMs) ?? true)) put(timeMs, part, row);
     }
   });
+  if (length === capacity) return out;
   return { timeMs: out.timeMs.slice(0, length), part: out.part.slice(0, length), row: out.row.slice(0, length) };
 }
 
