@@ -12,7 +12,7 @@ function tally(values: Uint8Array | Uint32Array): [value: number, count: number]
 }
 
 /** One line on a station's rows: their span, where their weather came from, and their flags. */
-export function describePw(station: string, { timeMs, metSource, flags }: PwSeries): string {
+export function describePw(station: string, { timeMs, metSource, flags }: Pick<PwSeries, "timeMs" | "metSource" | "flags">): string {
   const sources = tally(metSource).map(([source, count]) => `${count} ${MET_SOURCES[source]}`);
   const masks = tally(flags);
   const flagged = FLAGS.flatMap(({ code, bit }) => {

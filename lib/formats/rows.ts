@@ -3,8 +3,10 @@ import { InputError, type Problem, type Warn } from "./problem.js";
 
 /** Row numbers in ascending time. Rows with no time are left out; rows of one time keep the file's order. */
 export function ascendingRows(timeMs: ArrayLike<number>): number[] {
-  const rows = Array.from(timeMs, (_, row) => row).filter((row) => !Number.isNaN(timeMs[row]));
-  return rows.sort((a, b) => timeMs[a] - timeMs[b]);
+  const rows: number[] = [];
+  for (let row = 0; row < timeMs.length; row++) if (!Number.isNaN(timeMs[row])) rows.push(row);
+  const isSorted = rows.every((row, at) => at === 0 || timeMs[rows[at - 1]] <= timeMs[row]);
+  return isSorted ? rows : rows.sort((a, b) => timeMs[a] - timeMs[b]);
 }
 
 /** Of ascending rows, the first at each time. */

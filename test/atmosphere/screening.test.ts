@@ -32,6 +32,11 @@ describe("a sensor's faults", () => {
     expect(screen((hour) => (hour < 12 ? 1020 : 1021))).toEqual({});
   });
 
+  it("judge a barometer by how it prints at the time", () => {
+    const changed = (hour: number) => (hour < 24 ? PRESSURE(hour) : 1020 + (Math.floor(hour / 8) % 2));
+    expect(screen(changed, TEMPERATURE, hours(0, 144, 0.5)).pressure_stuck?.filter((hour) => hour > 24) ?? []).toEqual([]);
+  });
+
   it("include a spike, an excursion and the start of a lasting step", () => {
     expect(screen(between(5, 5, 1030, PRESSURE))).toEqual({ pressure_jump: [5] });
     expect(screen(between(5, 7, 1005, PRESSURE))).toEqual({ pressure_jump: hours(5, 7, 0.5) });

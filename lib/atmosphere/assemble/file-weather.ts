@@ -4,7 +4,7 @@ import { screenHumidity, screenPressure, screenTemperature } from "../screening/
 import type { WeatherSeries } from "../series.js";
 import { LAPSE_RATE_K_PER_M, pressureRatio } from "../standard-atmosphere.js";
 import { HOLD_MS, longestBridgeMs, presentSamples, resample, type Samples } from "./resample.js";
-import { gather, stitch } from "./stitch.js";
+import { concatenate, gather, stitch } from "./stitch.js";
 
 export interface Antenna extends Geodetic {
   /** Above sea level. */
@@ -50,6 +50,17 @@ function reduce(quantity: Quantity, values: Float64Array, byM: number): Float64A
   return quantity === "temperatureK" ? values.map((temperatureK) => temperatureK - LAPSE_RATE_K_PER_M * byM) : values;
 }
 
+/** The weather inside delay files is at the wanted epochs already, and then needs no times of its own. */
+function joinedSamples(files: Sensor, parts: (Float64Array | undefined)[], atMs: Float64Array): Samples {
+  const times = files.map(({ timeMs }) => timeMs);
+  let row = 0;
+  if (times.every((timeMs) => timeMs.every((ms) => ms === atMs[row++])) && row === atMs.length) {
+    return { timeMs: atMs, values: concatenate(times, parts) };
+  }
+  const rows = stitch(times);
+  return { timeMs: rows.timeMs, values: gather(rows, parts) };
+}
+
 /**
  * Returns a reader of quantities at the given epochs, each value from the first sensor that has one. With `flags`, the
  * sensors are screened at their own rate, and each row receives the flags of the samples that it uses.
@@ -60,20 +71,20 @@ export function weatherSampler(
   antenna?: Antenna,
   flags?: Uint32Array,
 ): (quantity: Quantity) => Float64Array | undefined {
-  const stitched = sensors.map((files) => ({ files, rows: stitch(files.map(({ timeMs }) => timeMs)) }));
   return (quantity) => {
     let column: Float64Array | undefined;
-    for (const { files, rows } of stitched) {
+    for (const files of sensors) {
       const parts = files.map((file) => file[quantity]);
-      if (!parts.some(Boolean)) continue;
-      const samples = presentSamples(rows.timeMs, gather(rows, parts));
+      if (!parts.some((part) => part?.some(Number.isFinite))) continue;
+      const rows = joinedSamples(files, parts, atMs);
+      const samples = presentSamples(rows.timeMs, rows.values);
       if (flags) samples.flags = SCREENS[quantity]?.(samples);
-      const found = resample(samples, atMs, { gapMs: longestBridgeMs(rows.timeMs), holdMs: HOLD_MS });
+      const found = samples.timeMs === atMs ? samples : resample(samples, atMs, { gapMs: longestBridgeMs(rows.timeMs), holdMs: HOLD_MS });
       const values = reduce(quantity, found.values, riseM(files[0], antenna));
+      if (!values.some(Number.isFinite)) continue;
+      column ??= values;
       for (let row = 0; row < values.length; row++) {
-        if (Number.isNaN(values[row])) continue;
-        column ??= new Float64Array(atMs.length).fill(NaN);
-        if (!Number.isNaN(column[row])) continue;
+        if (Number.isNaN(values[row]) || (column !== values && !Number.isNaN(column[row]))) continue;
         column[row] = values[row];
         if (flags && found.flags) flags[row] |= found.flags[row];
       }

@@ -15,7 +15,7 @@ import {
   resampleSigma,
   type GapLimits,
 } from "./resample.js";
-import { gather, stitch } from "./stitch.js";
+import { concatenate, gather, stitch } from "./stitch.js";
 
 export const OWN_PRODUCER = "gnss-vapor";
 
@@ -82,15 +82,21 @@ function joinFiles(files: DelaySeries[]): DelaySeries {
   const epochs = parts.map(epochsWithDelay);
   const hasDelay = parts.map(({ timeMs }, part) => epochs[part] !== timeMs && new Set(epochs[part]));
   const better = betterFiles(parts);
+  const { station, file, producer } = files[0];
+  const about = { station, file, producer, position: typicalPosition(files) };
+  const followsOn = (part: DelaySeries, at: number): boolean =>
+    !hasDelay[at] && better[at].length === 0 && (at === 0 || part.timeMs[0] > endOf(parts[at - 1]));
+  if (parts.every(followsOn)) {
+    return { ...about, timeMs: concatenate(epochs, epochs), ...mapDelayColumns(parts, (columns) => concatenate(epochs, columns)) };
+  }
   const covers = new Map([...new Set(better.flat())].map((part) => [part, coverOf(epochs[part])]));
   const rows = stitch(
     parts.map(({ timeMs }) => timeMs),
     (part, timeMs) =>
       (!hasDelay[part] || hasDelay[part].has(timeMs)) && !better[part].some((other) => covers.get(other)?.(timeMs)),
   );
-  const { station, file, producer } = files[0];
   const columns = mapDelayColumns(parts, (ofParts) => gather(rows, ofParts));
-  return { station, file, producer, position: typicalPosition(files), timeMs: rows.timeMs, ...columns };
+  return { ...about, timeMs: rows.timeMs, ...columns };
 }
 
 /** One station's files as one series a producer, without their weather: ours first, then in the order given. */

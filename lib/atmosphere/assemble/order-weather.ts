@@ -22,6 +22,7 @@ function standingSources(from: Ingredients): { before: Source[]; after: Source[]
   const hpaPerMm = position ? pressureFromDelayHpa(1, position) : NaN;
   const models = MET_SOURCES.flatMap((source, place) => {
     if (place === 0 || !modelSource.includes(place)) return [];
+    if (modelSource.every((one) => one === place)) return listed(source, from.modelPressureHpa);
     return listed(
       source,
       from.modelPressureHpa?.map((hpa, row) => (modelSource[row] === place ? hpa : NaN)),

@@ -18,6 +18,7 @@ export interface GapLimits {
 }
 
 export function presentSamples(timeMs: Float64Array, values: Float64Array): Samples {
+  if (values.length === timeMs.length && !values.some(Number.isNaN)) return { timeMs, values };
   const present = { timeMs: new Float64Array(values.length), values: new Float64Array(values.length) };
   let count = 0;
   for (let row = 0; row < values.length; row++) {

@@ -38,3 +38,14 @@ export function gather({ part, row }: Stitch, columns: (Float64Array | undefined
   for (let at = 0; at < row.length; at++) values[at] = columns[part[at]]?.[row[at]] ?? NaN;
   return values;
 }
+
+/** As `gather`, for parts that follow one another. */
+export function concatenate(times: Float64Array[], columns: (Float64Array | undefined)[]): Float64Array {
+  const values = new Float64Array(times.reduce((sum, { length }) => sum + length, 0)).fill(NaN);
+  let row = 0;
+  times.forEach(({ length }, part) => {
+    values.set(columns[part]?.subarray(0, length) ?? [], row);
+    row += length;
+  });
+  return values;
+}

@@ -57,7 +57,9 @@ class StationRows {
     const rows = withoutRepeats(ascendingRows(this.timeMs), this.timeMs);
     const timeMs = pickRows(this.timeMs, rows);
     const has = (field: DelayField): boolean => this.columns.has(field);
-    const column = (field: DelayField): Float64Array => pickRows(this.columns.get(field) ?? [], rows);
+    // One array serves all that are absent, in the cache too.
+    const absent = pickRows([], rows);
+    const column = (field: DelayField): Float64Array => (has(field) ? pickRows(this.columns.get(field) ?? [], rows) : absent);
     const weather = (): WeatherSeries => ({
       station,
       file,

@@ -6,6 +6,7 @@ import { QUANTITIES, TIME_ROLES, type TableSettings } from "./settings.js";
 import { isBlank, startsAsNumber, type Cell, type Row } from "./sheet.js";
 import { hasAny, headingProblem, type Column, type Layout, type Table } from "./table.js";
 
+const PIECE_LENGTH = 4096;
 const MOST_SHARED_TEXTS = 100_000;
 /** V8 keeps a piece of a text, from this length on, as a view that holds the whole text in memory. */
 const SHORTEST_VIEW = 13;
@@ -47,17 +48,30 @@ function misfitOf(cells: Cell[], line: number, { sheet, headings }: Layout, widt
   return isWrong ? `The row has ${cells.length} cells under ${namedWidth} headings.` : undefined;
 }
 
+/** An array that grows is copied over and over, so this one is put together once, from short pieces. */
+class LongList<Item> {
+  private readonly pieces: Item[][] = [];
+  length = 0;
+
+  push(item: Item): void {
+    if (this.length++ % PIECE_LENGTH === 0) this.pieces.push([]);
+    this.pieces[this.pieces.length - 1].push(item);
+  }
+
+  take(): Item[] {
+    return ([] as Item[]).concat(...this.pieces.splice(0));
+  }
+}
+
 /** Equal cells share one string, and none holds on to the file's text, so millions of rows take little memory. */
-function appender(cells: Cell[]): (cell: Cell) => void {
+function compactor(): (cell: Cell) => Cell {
   const shared = new Map<string, string>();
   return (cell) => {
-    if (typeof cell === "number") return void cells.push(cell);
-    let text = shared.size < MOST_SHARED_TEXTS ? shared.get(cell) : undefined;
-    if (text === undefined) {
-      text = cell.length < SHORTEST_VIEW ? cell : Buffer.from(cell).toString();
-      if (shared.size < MOST_SHARED_TEXTS) shared.set(text, text);
-    }
-    cells.push(text);
+    if (typeof cell === "number") return cell;
+    const known = shared.size < MOST_SHARED_TEXTS ? shared.get(cell) : undefined;
+    const text = known ?? (cell.length < SHORTEST_VIEW ? cell : Buffer.from(cell).toString());
+    if (known === undefined && shared.size < MOST_SHARED_TEXTS) shared.set(text, text);
+    return text;
   };
 }
 
@@ -74,9 +88,9 @@ function cellReader(column: Column, { columns }: Layout): (cells: Cell[]) => Cel
 export async function gatherTable(layout: Layout, settings: TableSettings, warn: Warn): Promise<Table> {
   const { sheet, headings, columns } = layout;
   const { file } = sheet;
-  const lines: number[] = [];
+  const lines = new LongList<number>();
   const misfits = new ProblemTally();
-  const takers = columns.map((column) => ({ append: appender(column.cells), read: cellReader(column, layout) }));
+  const takers = columns.map((column) => ({ list: new LongList<Cell>(), compact: compactor(), read: cellReader(column, layout) }));
   let widthBefore = 0;
   await sheet.forEachRow((row) => {
     const { line } = row;
@@ -91,9 +105,10 @@ export async function gatherTable(layout: Layout, settings: TableSettings, warn:
     widthBefore = Math.min(cells.length, headings.cells.length);
     if (cause) return misfits.add(() => ({ file, line, cause: `${cause} It cannot be used.`, remedy: MISFIT_REMEDY }));
     lines.push(line);
-    for (const { append, read } of takers) append(read(cells));
+    for (const { list, compact, read } of takers) list.push(compact(read(cells)));
   });
   misfits.settle(lines.length, warn);
-  if (lines.length > 0) return { ...layout, file, settings, lines };
+  takers.forEach(({ list }, at) => (columns[at].cells = list.take()));
+  if (lines.length > 0) return { ...layout, file, settings, lines: lines.take() };
   throw new InputError(headingProblem(layout, "No rows follow the headings.", "Export the table again."));
 }

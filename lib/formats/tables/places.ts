@@ -60,7 +60,8 @@ function degreesInColumn(table: Table, role: "latitude" | "longitude", warn: War
   const [label, limit] = [labelOf(column), role === "latitude" ? 90 : 360];
   const unreadable = new ProblemTally();
   let [lastCell, degrees]: [unknown, number] = [undefined, NaN];
-  const values = Float64Array.from(column.cells, (cell, row) => {
+  const values = new Float64Array(column.cells.length).map((_, row) => {
+    const cell = column.cells[row];
     if (cell !== lastCell) [lastCell, degrees] = [cell, degreesOf(String(cell), label)];
     if (Math.abs(degrees) <= limit) return degrees;
     if (isMissingMark(cell, table)) return NaN;

@@ -20,7 +20,7 @@ export interface PwTable {
   pwMm: Float64Array;
 }
 
-const NEEDLESS: Role[] = [...MEASURES.filter((role) => role !== "pw"), "metSource"];
+const NEEDLESS: Role[] = [...MEASURES.filter((role) => role !== "pw"), "latitude", "longitude", "metSource"];
 const REJECTING_CODES = new Set<string>(FLAGS.filter(({ rejects }) => rejects).map(({ code }) => code));
 
 function withoutFlagged(table: Table, pwMm: Float64Array, warn: Warn): Float64Array {
@@ -29,10 +29,10 @@ function withoutFlagged(table: Table, pwMm: Float64Array, warn: Warn): Float64Ar
   const codesOf = (row: number): string[] => String(flags[row]).toLowerCase().split(/\W+/);
   const isRejected = (row: number): boolean =>
     flags[row] !== "" && !Number.isNaN(pwMm[row]) && codesOf(row).some((code) => REJECTING_CODES.has(code));
-  const count = pwMm.filter((_, row) => isRejected(row)).length;
+  const count = pwMm.reduce((sum, _, row) => sum + Number(isRejected(row)), 0);
   const cause = `${count} of the ${pwMm.length} values are flagged as faulty or excluded, and are left out.`;
   if (count > 0) warn(headingProblem(table, cause, "To use them, remove the flags column."));
-  return pwMm.map((value, row) => (isRejected(row) ? NaN : value));
+  return count === 0 ? pwMm : pwMm.map((value, row) => (isRejected(row) ? NaN : value));
 }
 
 function seriesOf(table: Table, warn: Warn): PwTable[] {

@@ -59,12 +59,12 @@ function unitProblem({ table, column, measure }: Written, cause: string): Proble
 function guessUnit(written: Written, factor: number, expected: Expectation): Unit {
   const { measure, raw } = written;
   const middle = middleValue(raw);
-  const present = raw.filter((value) => !Number.isNaN(value));
+  const count = (isCounted: (value: number) => boolean): number => raw.reduce((sum, value) => sum + Number(isCounted(value)), 0);
   const candidates = unitsOf(measure)
     .filter(({ name }) => expected.guesses.includes(name))
     .map((one) => scaled(one, factor));
   const shareOf = (unit: Unit): number =>
-    present.filter((value) => fits(value, unit, expected)).length / present.length;
+    count((value) => fits(value, unit, expected)) / count(Number.isFinite);
   const unit = candidates.find((candidate) => fits(middle, candidate, expected));
   const rival = candidates.find((candidate) => candidate !== unit && shareOf(candidate) > MIXED_SHARE);
   if (unit && (!rival || measure === "humidity")) return unit;
@@ -77,7 +77,8 @@ function guessUnit(written: Written, factor: number, expected: Expectation): Uni
 
 /** The stated unit with its power of ten, taken in the direction that gives possible values. */
 function checkedUnit({ table, column, measure, raw }: Written, stated: Unit, factor: number): Unit {
-  const [expected, middle] = [EXPECTED[measure], middleValue(raw)];
+  const expected = EXPECTED[measure];
+  const middle = expected ? middleValue(raw) : NaN;
   const [unit, inverse] = [scaled(stated, factor), scaled(stated, 1 / factor)];
   // A dead sensor's zeros fit no unit. They are for the screening to flag.
   if (!expected || middle === 0 || fits(middle, unit, expected)) return unit;
@@ -151,5 +152,6 @@ export function readQuantity(table: Table, measure: Measure, warn: Warn, usualUn
     warn(unitProblem(written, "names no unit, and is taken to be in °C, not °F."));
   }
   warnOfStrangeWords(table, column, measure, warn);
-  return { values: raw.map((value) => convert(value, unit)), unit };
+  raw.forEach((value, row) => (raw[row] = convert(value, unit)));
+  return { values: raw, unit };
 }

@@ -129,6 +129,87 @@ ${rows(20, (at) => `2021-07-14T${two(at + 2)}:00:00-07:00,98.6,99,0,${at < 9 ? 0
     { time: "2021-07-14T20:53", hpa: 924.5, celsius: 37.2, heightM: 777 },
     { timeZone: "-07:00", units: { temperature: "F" } },
   ],
+  [
+    "a spreadsheet in Spanish with a. m. in a column that has no heading",
+    `Zona horaria: GMT-5;;;;
+Fecha;Hora;;Presión estación (mb);Temp. (°C)
+15/03/2021;12:30;a. m.;731,2;10,4
+15/03/2021;1:30;p. m.;730,1;19,8`,
+    { time: "2021-03-15T05:30", hpa: 731.2 },
+  ],
+  [
+    "NDBC's columns, where mm is the minute",
+    `#YY  MM DD hh mm WDIR   PRES  ATMP
+#yr  mo dy hr mn degT    hPa  degC
+2021 07 14 20 50  210  924.5  37.0
+2021 07 14 21 20  220  924.2  37.4`,
+    { time: "2021-07-14T20:50", hpa: 924.5, celsius: 37 },
+    { timeZone: "UTC" },
+  ],
+  [
+    "a flood district's gauge that counts up all year",
+    `Gauge 2090, Pima County
+Times are Mountain Standard Time
+Date,Time,Accumulated Rainfall (inches)
+${rows(24, (at) => `07/14/2021,${two(at)}:00:00,${at < 15 ? "3.11" : at < 16 ? "3.50" : "4.11"}`)}`,
+    { rainMm: 25.4, warnings: saying("running total") },
+  ],
+  [
+    "hours written as ranges",
+    `Fecha,Hora (UTC-5),Precipitación (mm)
+2021-03-15,13:00-14:00,0
+2021-03-15,14:00-15:00,6.2
+2021-03-15,15:00-16:00,1.1`,
+    { time: "2021-03-15T18:00", rainMm: 7.3 },
+  ],
+  [
+    "units in a sentence above the headings",
+    `# Observatorio de Quito. Presión en mmHg, temperatura en °C. Horas UTC.
+# Datos faltantes: -777
+fecha hora presion temperatura
+2021-03-15 12:00 547.2 10.4
+2021-03-15 13:00 -777 12.0
+2021-03-15 14:00 547.6 13.1`,
+    { time: "2021-03-15T12:00", hpa: 729.5, celsius: 10.4 },
+  ],
+  [
+    "GPS weeks and seconds",
+    `site,GPS week,SOW,ZTD[m],lat[deg],lon[deg],h_ell[m]
+AZU1,2166,331200,2.2841,32.23,-110.95,733.2
+AZU1,2166,331500,2.2850,32.23,-110.95,733.2`,
+    { time: "2021-07-14T20:00", ztdMm: 2284.1, heightM: 733 },
+  ],
+  [
+    "Weather Underground",
+    `Date,Time (MST),Temperature,Dew Point,Humidity,Pressure,Precip. Rate.,Precip. Accum.
+${rows(12, (at) => `2021-07-14,${at || 12}:04 PM,98.6 °F,51.0 °F,21 %,27.3${at % 3} in,0.00 in,${at < 3 ? "0.00" : at < 4 ? "0.20" : "0.50"} in`)}`,
+    { time: "2021-07-14T19:04", celsius: 37, hpa: 924.5, rainMm: 12.7, warnings: saying("running total") },
+  ],
+  [
+    "two stations by their names, with coordinates in degrees and minutes",
+    `Nombre;Fecha y hora UTC;Retardo troposférico total (mm);Latitud;Longitud;Altura elipsoidal
+Quito Norte;15/03/2021 12:00;1790,2;0°08'24" S;78°28'48" O;2.922,5
+Tena;15/03/2021 12:00;2451,0;0°59'24" S;77°48'54" O;546,3
+Quito Norte;15/03/2021 13:00;1792,4;0°08'24" S;78°28'48" O;2.922,5
+Tena;15/03/2021 13:00;2455,1;0°59'24" S;77°48'54" O;546,3`,
+    { stations: ["QUITO NORTE", "TENA"], place: [-0.14, -78.48], heightM: 2923 },
+  ],
+  [
+    "a radiometer's PW",
+    `Instrument: MWR
+Site latitude: 32.23 N, longitude: 110.95 W, elevation: 2,450 ft
+Time (UTC),PWV (cm)
+2021-07-14 20:00,3.92
+2021-07-14 20:10,3.95`,
+    { time: "2021-07-14T20:00", pwMm: 39.2, place: [32.23, -110.95] },
+  ],
+  [
+    "an airport's observer, with all three pressures",
+    `Año,Mes,Día,Hora Z,QNH (hPa),QFE (hPa),Pres. nivel mar (hPa),T. seco (°C),T. húmedo (°C),Altitud (pies)
+2021,3,15,1200,1026,768.3,1014.2,11.0,10.1,7874
+2021,3,15,1300,1027,768.9,1014.6,13.2,11.0,7874`,
+    { time: "2021-03-15T12:00", hpa: 768.3, altimeterHpa: 1026, seaLevelHpa: 1014.2, celsius: 11, heightM: 2400 },
+  ],
 ];
 
 test.each(CASES.map(([name, ...rest]) => [name, rest] as const))("%s", async (_, [text, expected, settings]) => {
