@@ -3,7 +3,7 @@ import { type OutputFormat, writePw } from "../formats/output/write-pw.js";
 import { requireDelays, stationsWithPw } from "../study/results/stations-with-pw.js";
 import type { StudySettings } from "../study/settings/settings.js";
 import type { Study } from "../study/study.js";
-import { describeOffsets, describePw } from "./describe-pw.js";
+import { PwTally } from "./describe-pw.js";
 import { type EstimatorFlags, withoutUndefined } from "./estimator-options.js";
 import { UsageError } from "../formats/failure.js";
 import { openWithFlags, solveAndTell } from "./solve-paths.js";
@@ -23,6 +23,8 @@ export interface PwFlags extends EstimatorFlags, TableFlags {
   out?: string;
 }
 
+/** For the formats that are only rows, a long series is converted a piece at a time. */
+const ROWS_AT_ONCE = 10_000;
 const FORMAT_ENDINGS: [OutputFormat, RegExp][] = [
   ["json", /\.json(\.gz)?$/i],
   ["arrow", /\.(arrow|feather)(\.gz)?$/i],
@@ -54,13 +56,18 @@ async function* described(
   rest: AsyncIterable<StationPw>,
   { reporter }: Study,
 ): AsyncGenerator<StationPw> {
-  for (const stations of [[first], rest]) {
-    for await (const station of stations) {
-      reporter.tell(describePw(station.ingredients.station, station.pw));
-      for (const line of describeOffsets(station.ingredients)) reporter.tell(line);
-      yield station;
+  let tally = new PwTally(first.ingredients);
+  for (const pieces of [[first], rest]) {
+    for await (const piece of pieces) {
+      if (piece.ingredients.station !== tally.station) {
+        for (const line of tally.lines()) reporter.tell(line);
+        tally = new PwTally(piece.ingredients);
+      }
+      tally.add(piece.pw);
+      yield piece;
     }
   }
+  for (const line of tally.lines()) reporter.tell(line);
 }
 
 export async function runPw(paths: string[], flags: PwFlags): Promise<void> {
@@ -70,7 +77,7 @@ export async function runPw(paths: string[], flags: PwFlags): Promise<void> {
   refuseOverwriting([...paths, ...new Set([...files, ...series].map(({ path }) => path))], flags.out);
   requireDelays(study, paths);
   await solveAndTell(study);
-  const stations = stationsWithPw(study);
+  const stations = stationsWithPw(study, format === "csv" || format === "json" ? ROWS_AT_ONCE : Infinity);
   // Nothing is written until one station has PW.
   const { value: first } = await stations.next();
   await writeOutput(writePw(format, described(first, stations, study)), flags.out);

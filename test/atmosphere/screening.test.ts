@@ -34,7 +34,9 @@ describe("a sensor's faults", () => {
 
   it("judge a barometer by how it prints at the time", () => {
     const changed = (hour: number) => (hour < 24 ? PRESSURE(hour) : 1020 + (Math.floor(hour / 8) % 2));
-    expect(screen(changed, TEMPERATURE, hours(0, 144, 0.5)).pressure_stuck?.filter((hour) => hour > 24) ?? []).toEqual([]);
+    expect(screen(changed, TEMPERATURE, hours(0, 144, 0.5)).pressure_stuck?.filter((hour) => hour > 24) ?? []).toEqual(
+      [],
+    );
   });
 
   it("include a spike, an excursion and the start of a lasting step", () => {

@@ -79,7 +79,10 @@ export function weatherSampler(
       const rows = joinedSamples(files, parts, atMs);
       const samples = presentSamples(rows.timeMs, rows.values);
       if (flags) samples.flags = SCREENS[quantity]?.(samples);
-      const found = samples.timeMs === atMs ? samples : resample(samples, atMs, { gapMs: longestBridgeMs(rows.timeMs), holdMs: HOLD_MS });
+      const found =
+        samples.timeMs === atMs
+          ? samples
+          : resample(samples, atMs, { gapMs: longestBridgeMs(rows.timeMs), holdMs: HOLD_MS });
       const values = reduce(quantity, found.values, riseM(files[0], antenna));
       if (!values.some(Number.isFinite)) continue;
       column ??= values;

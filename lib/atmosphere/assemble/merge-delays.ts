@@ -87,7 +87,11 @@ function joinFiles(files: DelaySeries[]): DelaySeries {
   const followsOn = (part: DelaySeries, at: number): boolean =>
     !hasDelay[at] && better[at].length === 0 && (at === 0 || part.timeMs[0] > endOf(parts[at - 1]));
   if (parts.every(followsOn)) {
-    return { ...about, timeMs: concatenate(epochs, epochs), ...mapDelayColumns(parts, (columns) => concatenate(epochs, columns)) };
+    return {
+      ...about,
+      timeMs: concatenate(epochs, epochs),
+      ...mapDelayColumns(parts, (columns) => concatenate(epochs, columns)),
+    };
   }
   const covers = new Map([...new Set(better.flat())].map((part) => [part, coverOf(epochs[part])]));
   const rows = stitch(

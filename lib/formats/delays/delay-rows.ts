@@ -59,7 +59,8 @@ class StationRows {
     const has = (field: DelayField): boolean => this.columns.has(field);
     // One array serves all that are absent, in the cache too.
     const absent = pickRows([], rows);
-    const column = (field: DelayField): Float64Array => (has(field) ? pickRows(this.columns.get(field) ?? [], rows) : absent);
+    const column = (field: DelayField): Float64Array =>
+      has(field) ? pickRows(this.columns.get(field) ?? [], rows) : absent;
     const weather = (): WeatherSeries => ({
       station,
       file,

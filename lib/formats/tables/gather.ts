@@ -90,7 +90,11 @@ export async function gatherTable(layout: Layout, settings: TableSettings, warn:
   const { file } = sheet;
   const lines = new LongList<number>();
   const misfits = new ProblemTally();
-  const takers = columns.map((column) => ({ list: new LongList<Cell>(), compact: compactor(), read: cellReader(column, layout) }));
+  const takers = columns.map((column) => ({
+    list: new LongList<Cell>(),
+    compact: compactor(),
+    read: cellReader(column, layout),
+  }));
   let widthBefore = 0;
   await sheet.forEachRow((row) => {
     const { line } = row;

@@ -31,7 +31,7 @@ const PRESSURE = "pressure|presion|pressao|barometer|barometro|pres|press";
 const RAIN = "rain|rainfall|precip|precipitation|precipitacion|precipitacao|lluvia|chuva";
 export const ABOVE_SEA =
   "m ?s ?n ?m|m ?a ?s ?l|a?msl|(above )?sea ?level|(sobre el )?nivel (del|do) mar|ort\\w*metric[ao]?";
-export const HEIGHT = `(sensor |barometer |station |ellipsoid(al)? |antenna |orthometric )?(height|hgt|altura|altitude?|alt|elevation|elevacion|elev|cota)( (elipsoidal|ell\\w*|barometro|sensor|estacion|${ABOVE_SEA}))?`;
+const HEIGHT = `(sensor |barometer |station |ellipsoid(al)? |antenna |orthometric )?(height|hgt|altura|altitude?|alt|elevation|elevacion|elev|cota)( (elipsoidal|ell\\w*|barometro|sensor|estacion|${ABOVE_SEA}))?`;
 
 // prettier-ignore
 const MEANINGS: Meaning[] = [
@@ -53,7 +53,7 @@ const MEANINGS: Meaning[] = [
   { role: "label", names: `id|code|cod|codigo|sigla|${NAME}|location|place|lugar|localidad|punto|point` },
   { role: "latitude", names: `(lat|latitude?)${SIDE}` },
   { role: "longitude", names: `(lon|lng|long|longitude?)${SIDE}` },
-  { role: "height", names: HEIGHT },
+  { role: "height", names: `${HEIGHT}|h ?(ell\\w*|elip\\w*|msl|ort\\w*)` },
   { role: "unit", names: "units?|unidad(es?)?" },
   { role: "metSource", names: "met source" },
   { role: "flags", names: "flags" },
@@ -70,7 +70,7 @@ const MEANINGS: Meaning[] = [
   { role: "altimeter", names: "alti|qnh|altimeter( setting)?|(ajuste|reglaje) altimetr\\w+", stems: "qnh|altimeter|altimetro" },
   { role: "seaLevelPressure", names: "msl|m?slp|pmsl|prmsl|qff|pnm|baromrel(in)?", stems: "m?slp|qff" },
   { role: "pressure", names: "p|pr|ps|sp|psfc|bp|qfe|patm|baro?|baromabs(in)?|stnpres", stems: PRESSURE },
-  { role: "temperature", names: "t|ta|tc|ts|tair|t2m|2t|airt|tmp[cf]?|temp[cf]", stems: "temperature|temperatura|temp" },
+  { role: "temperature", names: "t|ta|tc|ts|tair|t2m|2t|airt|a?tmp[cf]?|(t|temp) (bulbo )?sec[ao]|tbs|temp[cf]", stems: "temperature|temperatura|temp" },
   { role: "humidity", names: "rh|ur|hr( %)?|relh|rh2m", stems: "humidity|humedad|umidade|hum|umi|umid|rh" },
   { role: "rain", names: "prcp|ppt|prec|rr|pp|tp|prectot(corr)?", stems: RAIN },
 ];

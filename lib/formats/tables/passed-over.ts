@@ -51,7 +51,11 @@ const SUSPECTS: [roles: readonly Role[], what: string, isLike: (column: Unread, 
     "the station's pressure",
     (column, words) => /\b(hpa|mbar|mb|mmhg|inhg)\b/.test(words) || holdsPressures(column),
   ],
-  [["temperature"], "the air's temperature", ({ heading }) => /[°º] ?[cf]\b/i.test(heading)],
+  [
+    ["temperature"],
+    "the air's temperature",
+    ({ heading, cells }) => /([°º]|deg) ?[cf]\b/i.test(`${heading} ${cells[0]}`),
+  ],
 ];
 
 export function warnOfPassedOver(table: Table, warn: Warn): void {

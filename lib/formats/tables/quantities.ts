@@ -59,12 +59,12 @@ function unitProblem({ table, column, measure }: Written, cause: string): Proble
 function guessUnit(written: Written, factor: number, expected: Expectation): Unit {
   const { measure, raw } = written;
   const middle = middleValue(raw);
-  const count = (isCounted: (value: number) => boolean): number => raw.reduce((sum, value) => sum + Number(isCounted(value)), 0);
+  const count = (isCounted: (value: number) => boolean): number =>
+    raw.reduce((sum, value) => sum + Number(isCounted(value)), 0);
   const candidates = unitsOf(measure)
     .filter(({ name }) => expected.guesses.includes(name))
     .map((one) => scaled(one, factor));
-  const shareOf = (unit: Unit): number =>
-    count((value) => fits(value, unit, expected)) / count(Number.isFinite);
+  const shareOf = (unit: Unit): number => count((value) => fits(value, unit, expected)) / count(Number.isFinite);
   const unit = candidates.find((candidate) => fits(middle, candidate, expected));
   const rival = candidates.find((candidate) => candidate !== unit && shareOf(candidate) > MIXED_SHARE);
   if (unit && (!rival || measure === "humidity")) return unit;

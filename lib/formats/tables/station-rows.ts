@@ -8,6 +8,7 @@ import { placeFinder, type TablePlace } from "./places.js";
 import { isFromInmet, statedStation } from "./preamble.js";
 import type { Cell } from "./sheet.js";
 import { columnFor, hasAny, type Column, type Table } from "./table.js";
+import { plainWords } from "./words.js";
 
 export interface StationRows extends TablePlace {
   station?: string;
@@ -72,8 +73,11 @@ function groupByPlace(table: Table, rows: number[], placeOf: (rows: number[]) =>
 }
 
 function soleName(table: Table, written: string): string {
-  // INMET's codes are those of weather stations, which are matched to a GNSS site by their place.
-  const own = isFromInmet(table) ? "" : written || (statedStation(table) ?? table.origin?.station);
+  // A weather service's codes are those of its own stations, which are matched to a GNSS site by their place.
+  const isNumbered = /\b(id|no|num\w*|cod\w*)\b/.test(plainWords(columnFor(table, "station")?.heading ?? ""));
+  const isOfService =
+    isNumbered && !hasAny(table.columns, ["ztd", "zwd", "pw"]) && !/^\w{4}(\d\d[A-Z]{3})?$/.test(written);
+  const own = isFromInmet(table) || isOfService ? "" : written || (statedStation(table) ?? table.origin?.station);
   return siteName(table.settings.station ?? own ?? "");
 }
 

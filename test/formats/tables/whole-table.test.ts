@@ -8,7 +8,8 @@ import { collectWarnings, failOnWarning, textSource } from "../../support/source
 import { csv, isoTimes, read, readPw, readWarning, rounded } from "./support.js";
 
 const START_MS = Date.UTC(2011, 0, 20);
-const steps = (count: number, minutes = 60) => Array.from({ length: count }, (_, at) => isoTime(START_MS + (at + 1) * minutes * 60_000));
+const steps = (count: number, minutes = 60) =>
+  Array.from({ length: count }, (_, at) => isoTime(START_MS + (at + 1) * minutes * 60_000));
 const causes = async (lines: string[]) => (await readWarning(lines)).warnings.map(({ cause }) => cause).join("\n");
 
 describe("clocks", () => {
@@ -24,14 +25,23 @@ describe("clocks", () => {
     await expect(read(["time,ztd_mm", ...rows])).rejects.toThrow("12-hour clock");
   });
 
-  test.each(["Time (-05:00)", "Time (EST)", "time_ECT", "# All times are UTC-5\ntime", "Horario: GMT-5\ntime", "Time zone: EST\ntime", "Hora local = UTC-5\nHora local"])(
-    "%j is five hours behind",
-    async (heading) => expect(isoTimes(await readPw([`${heading},pw_mm`, "2011-01-20 07:00,20"]))).toEqual(["2011-01-20T12:00:00Z"]),
+  test.each([
+    "Time (-05:00)",
+    "Time (EST)",
+    "time_ECT",
+    "# All times are UTC-5\ntime",
+    "Horario: GMT-5\ntime",
+    "Time zone: EST\ntime",
+    "Hora local = UTC-5\nHora local",
+  ])("%j is five hours behind", async (heading) =>
+    expect(isoTimes(await readPw([`${heading},pw_mm`, "2011-01-20 07:00,20"]))).toEqual(["2011-01-20T12:00:00Z"]),
   );
 
   test("a zone may have a column, and that of an export's date is not the data's", async () => {
     expect(isoTimes(await readPw(["time,tz,pw_mm", "2011-01-20 07:00,MST,20"]))).toEqual(["2011-01-20T14:00:00Z"]);
-    expect(isoTimes(await readPw(["Export date 2012-05-01 10:15 MST", "time,pw_mm", "2011-01-20 07:00,20"]))).toEqual(["2011-01-20T07:00:00Z"]);
+    expect(isoTimes(await readPw(["Export date 2012-05-01 10:15 MST", "time,pw_mm", "2011-01-20 07:00,20"]))).toEqual([
+      "2011-01-20T07:00:00Z",
+    ]);
   });
 
   test("a zone that is not certain is quoted, until the setting gives it", async () => {
@@ -48,9 +58,16 @@ describe("clocks", () => {
 });
 
 describe("heights", () => {
-  test.each([["Elevation (ft)", 9242], ["Altitude (km)", 2.817], ["alt_m", 2817]])("%s", async (heading, value) => {
+  test.each([
+    ["Elevation (ft)", 9242],
+    ["Altitude (km)", 2.817],
+    ["alt_m", 2817],
+  ])("%s", async (heading, value) => {
     const row = "2011-01-20T00:00Z,730";
-    for (const lines of [[`time,p_hpa,${heading}`, `${row},${value}`], [`${heading}: ${value}`, "time,p_hpa", row]]) {
+    for (const lines of [
+      [`time,p_hpa,${heading}`, `${row},${value}`],
+      [`${heading}: ${value}`, "time,p_hpa", row],
+    ]) {
       expect((await read(lines)).weather[0].sensorHeight?.heightM).toBeCloseTo(2817, 0);
     }
   });
@@ -74,20 +91,30 @@ describe("what is not understood", () => {
 
   test("rows of one time are counted, with the column that tells them apart", async () => {
     const rows = steps(20).flatMap((time) => [`A,${time},1786`, `B,${time},2400`]);
-    expect(await causes(["receptor,time,ztd_mm", ...rows])).toMatch(/^20 of 40 rows repeat a time.*differ under "receptor"/);
-    expect(await causes(["time,ztd_mm", "2011-01-20,1786", "2011-01-20,1786"])).toMatch(/^1 of 2 rows.*exports overlap/);
+    expect(await causes(["receptor,time,ztd_mm", ...rows])).toMatch(
+      /^20 of 40 rows repeat a time.*differ under "receptor"/,
+    );
+    expect(await causes(["time,ztd_mm", "2011-01-20,1786", "2011-01-20,1786"])).toMatch(
+      /^1 of 2 rows.*exports overlap/,
+    );
   });
 
   test("an id names stations only where it does not number the rows", async () => {
-    const stationsOf = async (rows: string[]) => (await read(["id,time,ztd_mm", ...rows])).delays.map(({ station }) => station);
-    expect(await stationsOf(steps(3).flatMap((time) => [`ALTO,${time},1786`, `BAJO,${time},2400`]))).toEqual(["ALTO", "BAJO"]);
+    const stationsOf = async (rows: string[]) =>
+      (await read(["id,time,ztd_mm", ...rows])).delays.map(({ station }) => station);
+    expect(await stationsOf(steps(3).flatMap((time) => [`ALTO,${time},1786`, `BAJO,${time},2400`]))).toEqual([
+      "ALTO",
+      "BAJO",
+    ]);
     expect(await stationsOf(steps(6).map((time, at) => `${at},${time},1786`))).toEqual([undefined]);
+    expect((await read(["Station Number,date,rain_mm", "1.0,2011-01-20,3"])).rain[0].station).toBeUndefined();
   });
 });
 
 describe("rain", () => {
   const HOURLY = steps(72).map((_, at) => ({ 14: 2, 15: 5, 40: 1, 41: 4 })[at] ?? 0);
-  const since = (first: (at: number) => number) => HOURLY.map((_, at) => sum(HOURLY.slice(Math.max(0, first(at)), at + 1)));
+  const since = (first: (at: number) => number) =>
+    HOURLY.map((_, at) => sum(HOURLY.slice(Math.max(0, first(at)), at + 1)));
 
   test.each([
     ["Precipitación acumulada (mm)", steps(72), HOURLY, 12, ""],
@@ -100,7 +127,10 @@ describe("rain", () => {
     ["Precipitation (mm/day)", ["2011-01", "2011-02"], [2, 2], 118, ""],
     ["rain_mm", steps(3), [1, 888, 2], 3, "more than was ever measured"],
   ])("%s (%#)", async (heading, times, values, totalMm, cause) => {
-    const { rain, warnings } = await readWarning([`time,${heading}`, ...times.map((time, at) => `${time},${values[at]}`)]);
+    const { rain, warnings } = await readWarning([
+      `time,${heading}`,
+      ...times.map((time, at) => `${time},${values[at]}`),
+    ]);
     expect(sum(rain[0].rainMm)).toBeCloseTo(totalMm, 6);
     expect(warnings.map((warning) => warning.cause)).toEqual(cause ? [expect.stringContaining(cause)] : []);
   });
@@ -119,19 +149,37 @@ test("NSRDB's units and zone stand above its headings, and its PW is a reference
 });
 
 test("SIRGAS's rows have no headings, and their pressure is at sea level", async () => {
-  const source = textSource("2012-05-01 01:00:00,101600.5,286.5,21.5,1.8321,0.004,2.0\n2012-05-01 00:00:00,101500,287,20,1.82,0.005,1.0\n", "x/ALTO_12.csv");
+  const source = textSource(
+    "2012-05-01 01:00:00,101600.5,286.5,21.5,1.8321,0.004,2.0\n2012-05-01 00:00:00,101500,287,20,1.82,0.005,1.0\n",
+    "x/ALTO_12.csv",
+  );
   expect(isTable(source)).toBe(true);
   const [delays] = (await readTable(source, collectWarnings().warn)).delays;
   expect(delays).toMatchObject({ station: "ALTO", producer: "SIRGAS" });
-  expect([delays.ztdMm, delays.ztdSigmaMm, delays.publishedPwMm, delays.weather?.seaLevelHpa, delays.weather?.pressureHpa].map(rounded)).toEqual([
-    [1820, 1832.1], [5, 4], [20, 21.5], [1015, 1016], [NaN, NaN],
+  expect(
+    [
+      delays.ztdMm,
+      delays.ztdSigmaMm,
+      delays.publishedPwMm,
+      delays.weather?.seaLevelHpa,
+      delays.weather?.pressureHpa,
+    ].map(rounded),
+  ).toEqual([
+    [1820, 1832.1],
+    [5, 4],
+    [20, 21.5],
+    [1015, 1016],
+    [NaN, NaN],
   ]);
 });
 
 test("a table of stations with no times gives their places", async () => {
   const source = csv("station,latitude,longitude,height_m", "ALTO,-1.65,-78.65,2817.2", "BAJO00ECU,-1,-79.5,90");
   const { sites } = await readTable(source, failOnWarning);
-  expect(sites.map(({ station, position }) => [station, position.heightM])).toEqual([["ALTO", 2817.2], ["BAJO", 90]]);
+  expect(sites.map(({ station, position }) => [station, position.heightM])).toEqual([
+    ["ALTO", 2817.2],
+    ["BAJO", 90],
+  ]);
 });
 
 test("a table that arrives in pieces loses no row, and its lines keep their numbers", async () => {
