@@ -16,7 +16,7 @@ export const estimatorSchema = z
         (value) => (typeof value === "string" ? value.split(/[\s,]+/) : value),
         z.array(z.enum(SYSTEM_LETTERS)).min(1),
       )
-      .describe("The constellations: G for GPS, E for Galileo, R for GLONASS and C for BeiDou."),
+      .describe("The constellations: G for GPS, E for Galileo, R for GLONASS and C for BeiDou. Default: G and E."),
     cutoffDeg: z.number().min(0).max(MAX_CUTOFF_DEG).describe("The lowest elevation that is used."),
     samplingS: z.int().min(1).max(MAX_SAMPLING_S).describe("The least spacing of the epochs in the adjustment."),
     exclude: z

@@ -19,9 +19,11 @@ const weather = z
     source: z
       .enum(WEATHER_CHOICES)
       .describe(
-        "auto: at each epoch the station's sensor, else a reanalysis or a nearby station, else a delay file's hydrostatic delay, else the model. The others take one kind alone; measured includes nearby stations.",
+        "auto takes the best source at each epoch. The others take one kind; measured includes nearby stations.",
       ),
-    model: z.enum(MODEL_NAMES).describe("All but gpt and mops need their grid files among the data."),
+    model: z
+      .enum(MODEL_NAMES)
+      .describe("All but gpt and mops need their grid files. VMF files among the data are used unasked."),
     conversion: z.enum(CONVERSION_NAMES).describe("From wet delay to precipitable water."),
   })
   .partial();
@@ -31,7 +33,7 @@ const quality = z
     minHours: z.number().min(0).max(24).describe("Hours with data."),
     minCompletePercent: z.number().min(0).max(100).describe("Complete observations, of those expected."),
     maxMultipathM: z.number().positive().describe("For MP1 and MP2 alike."),
-    minObservationsPerSlip: z.number().min(0),
+    minObservationsPerSlip: z.number().min(0).describe("Complete observations for each cycle slip."),
     maxPositionOffsetM: z.number().positive().describe("From the header's position to the code position."),
   })
   .partial();
@@ -54,7 +56,7 @@ const override = z
     name: z.string().describe("Shown on the pages beside the station's code."),
     position: position.describe("The antenna, for delay files that give no position or a wrong one."),
     antenna: z.string().trim().toUpperCase().describe("The IGS name, in place of the header's; a radome may follow."),
-    radome: z.string().trim().toUpperCase().length(4),
+    radome: z.string().trim().toUpperCase().length(4).describe("Its four-letter IGS code."),
     eccentricityEnuM: vector.describe("From the marker to the antenna: east, north, up."),
     constraint: constraint.describe("Holds the station near known coordinates."),
     weather: patterns.describe("Weather files that belong to this station; * and ** match as in a shell."),
@@ -81,7 +83,7 @@ const step = z.strictObject({
 
 export const studySchema = z
   .strictObject({
-    title: z.string(),
+    title: z.string().describe("The site's heading."),
     language: z.enum(["en", "es"]).describe("The language that the pages open in."),
     simulated: z.boolean().describe("Label every page and download as simulated."),
     stations: stations.describe("The stations to use. Default: all that the data has."),
