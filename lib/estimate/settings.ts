@@ -2,7 +2,7 @@ import { GAMIT_GRADIENT_FACTOR } from "../atmosphere/mapping.js";
 import type { SystemLetter } from "./systems.js";
 
 /** Raise this whenever a change alters results, so that cached days are solved again. */
-export const ESTIMATOR_VERSION = 3;
+export const ESTIMATOR_VERSION = 4;
 
 export interface EstimatorSettings {
   /** The constellations. Without it: those of the default that the products and one antenna model cover. */

@@ -5,12 +5,11 @@ import type { Constraint } from "../adjust/normal-equations.js";
 import type { ParameterLayout } from "../adjust/parameters.js";
 import { weightedSquares } from "../adjust/robust.js";
 import type { SkylineMatrix } from "../adjust/skyline.js";
-import { narrowLaneM } from "../systems.js";
+import { type FrequencyPairHz, narrowLaneM } from "../systems.js";
 import { DisjointSets } from "./disjoint-sets.js";
 import { differenced, type Difference } from "./differences.js";
 import { canRound, clusterAtIntegers, type FloatCycles, logOdds, type RoundingLimits } from "./integer-tests.js";
 
-/** A wide lane that is one cycle off moves the narrow lane by 3.53, which the narrow lane's test then refuses. */
 const WIDE_LANE_LIMITS: RoundingLimits = { maxOffsetCycles: 0.35, minOdds: 100 };
 const NARROW_LANE_ROUNDS: RoundingLimits[] = [0.15, 0.2, 0.25, 0.25].map((maxOffsetCycles) => ({
   maxOffsetCycles,
@@ -39,15 +38,34 @@ export interface Fixing {
   fixes: IntegerFix[];
 }
 
-function fixWideLane(difference: Difference): WideLaneFix[] {
-  const [f1, f2] = difference.arcs[0].track.frequenciesHz;
-  const value = differenced(difference, ({ wideLaneCycles }) => wideLaneCycles);
-  const sigma = Math.sqrt(difference.arcs.reduce((sum, arc) => sum + arc.wideLaneVarianceCycles2, 0));
-  if (!canRound({ value, sigma }, WIDE_LANE_LIMITS)) return [];
-  const wideLane = Math.round(value);
-  const wavelengthM = narrowLaneM([f1, f2]);
-  const offsetCycles = (wideLane * f2) / (f1 - f2) - differenced(difference, ({ removedCycles }) => removedCycles);
-  return [{ ...difference, wideLane, wavelengthM, offsetM: offsetCycles * wavelengthM }];
+function wideLaneOf(difference: Difference): FloatCycles {
+  return {
+    value: differenced(difference, ({ wideLaneCycles }) => wideLaneCycles),
+    sigma: Math.sqrt(difference.arcs.reduce((sum, arc) => sum + arc.wideLaneVarianceCycles2, 0)),
+  };
+}
+
+/**
+ * A wide lane that is one cycle off moves the narrow lane of L1 and L2 by 3.53, which its test then refuses. With L5 or
+ * E5a it is 2.95, which passes, so there the wide lanes must show by themselves that they are integers.
+ */
+function hidesWideLaneError([f1, f2]: FrequencyPairHz): boolean {
+  const cycles = f2 / (f1 - f2);
+  return Math.abs(cycles - Math.round(cycles)) < 0.25;
+}
+
+function fixWideLanes(list: Difference[]): WideLaneFix[] {
+  if (list.length === 0) return [];
+  const [f1, f2] = list[0].arcs[0].track.frequenciesHz;
+  const floats = list.map(wideLaneOf);
+  if (hidesWideLaneError([f1, f2]) && !clusterAtIntegers(floats, list)) return [];
+  return list.flatMap((difference, index) => {
+    if (!canRound(floats[index], WIDE_LANE_LIMITS)) return [];
+    const wideLane = Math.round(floats[index].value);
+    const wavelengthM = narrowLaneM([f1, f2]);
+    const offsetCycles = (wideLane * f2) / (f1 - f2) - differenced(difference, ({ removedCycles }) => removedCycles);
+    return { ...difference, wideLane, wavelengthM, offsetM: offsetCycles * wavelengthM };
+  });
 }
 
 function parametersOf({ arcs }: Difference, layout: ParameterLayout): number[] {
@@ -94,7 +112,7 @@ function constraintOf(fix: IntegerFix, layout: ParameterLayout): Constraint {
 /** Whatever fails its test stays a real number; if the integers spoil the fit, all do. */
 export function fixAmbiguities({ stations }: Adjustment, floatFit: Fit, lists: Difference[][]): Fixing {
   const { leastSquares, layout } = floatFit;
-  const candidates = lists.map((list) => list.flatMap(fixWideLane));
+  const candidates = lists.map(fixWideLanes);
   const squares = (): number => stations.reduce((sum, equations) => sum + weightedSquares(equations).sum, 0);
   const floatSquares = squares();
 
