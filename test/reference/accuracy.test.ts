@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { midnightErrorsMm } from "../support/centred-day.js";
 import {
@@ -13,6 +14,7 @@ import {
   summarise,
   withCorruptClocks,
 } from "../support/real-cases.js";
+import { runCli } from "../support/run-cli.js";
 import { rms } from "../support/simulated-day.js";
 import { scratchFolder } from "../support/sources.js";
 
@@ -64,6 +66,19 @@ describe("precise point positioning, with the default settings", () => {
     expect(midnights).toHaveLength(11);
     expect(rms(midnights.map(({ stepMm }) => stepMm))).toBeLessThan(2);
     expect(rms(midnights.map(({ fromCentredMm }) => fromCentredMm))).toBeLessThan(1.5);
+  });
+
+  test.each([
+    ["three hours over midnight", "zimm-2015-235-236", "--start 2015-08-23T22:30:00 --end 2015-08-24T01:30:00", 37],
+    ["a receiver with only L1 and L5", "esbc-2020-177", "--satellites G,E --observables C1C,L1C,C5Q,L5Q", 270],
+  ])("solves %s", (_, folder, cut, rows) => {
+    const [one, path] = [realCase(folder), join(scratchFolder(), "cut.rnx")];
+    const isObservations = (name: string) => /(\.\d\do|\.crx)\.gz$/i.test(name);
+    runCli(["edit", ...casePaths(one, isObservations), ...cut.split(" "), "--out", path]);
+    const [[station, delays]] = solveCase(one, [], [path, ...casePaths(one, (name) => !isObservations(name))]).delays;
+    const { count, rmsMm } = summarise(difference(delays, solvedCases.get(folder)!.delays.get(station)!));
+    expect(count).toBeGreaterThanOrEqual(rows);
+    expect(rmsMm).toBeLessThan(10);
   });
 
   test("says when it falls back on another radome, or passes over a centre", () => {
