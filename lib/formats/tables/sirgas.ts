@@ -26,16 +26,16 @@ const STATION_IN_NAME = /(?:^|[\\/])([a-z\d]{4}(?:\d\d[a-z]{3})?)(?:[_ -]\d[^\\/
 function isRecord({ cells }: Row): boolean {
   const [time, ...numbers] = cells.map(String);
   const isInRange = ([low, high]: number[], at: number): boolean => {
-    const value = Number(numbers[at].replace(",", "."));
+    const value = Number(numbers[at].replace(/[\s.,](?=\d{3}[.,])/, "").replace(",", "."));
     return value >= low && value <= high;
   };
-  return cells.length === HEADINGS.length && /\d[-/.]\d/.test(time) && RANGES.every(isInRange);
+  return cells.findLastIndex(Boolean) === HEADINGS.length - 1 && /\d[-/.:]\d/.test(time) && RANGES.every(isInRange);
 }
 
 export function sirgasLayout(sheets: Sheet[], settings: TableSettings): Layout | undefined {
   for (const sheet of sheets) {
-    const rows = sheet.top.filter(({ cells }) => cells.length > 2 && cells.some(Boolean));
-    if (rows.length === 0 || !/^\d/.test(String(rows[0].cells[0])) || !rows.slice(0, 24).some(isRecord)) continue;
+    const rows = sheet.top.filter(({ cells }) => cells.filter(Boolean).length > 2);
+    if (rows.length === 0 || !/\d\d/.test(String(rows[0].cells[0])) || !rows.slice(0, 24).some(isRecord)) continue;
     const headings = { cells: HEADINGS, line: rows[0].line - 1 };
     const origin = { producer: "SIRGAS", station: STATION_IN_NAME.exec(sheet.file)?.[1] };
     return { sheet, headings, columns: columnsOf(headings, settings), origin };

@@ -16,6 +16,8 @@ export interface ListedSite {
   position: Geodetic;
 }
 
+const SUMMARY_ROW = /^(TOTAL(S|ES)?|AVERAGE|PROMEDIO|M[EÉ]DIA)$/;
+
 export const isStationList = ({ columns }: Layout): boolean => !hasAny(columns, QUANTITIES);
 
 export function stationListLayout(sheets: Sheet[], settings: TableSettings): Layout | undefined {
@@ -37,7 +39,8 @@ export async function sitesOf(table: Table, warn: Warn): Promise<ListedSite[]> {
     warn,
   )) {
     const position = await antennaPosition(place);
-    if (station && position) sites.push({ station, ...(statedName && { statedName }), position });
+    if (station && position && !SUMMARY_ROW.test(station))
+      sites.push({ station, ...(statedName && { statedName }), position });
   }
   return sites;
 }

@@ -150,7 +150,7 @@ test("NSRDB's units and zone stand above its headings, and its PW is a reference
 
 test("SIRGAS's rows have no headings, and their pressure is at sea level", async () => {
   const source = textSource(
-    "2012-05-01 01:00:00,101600.5,286.5,21.5,1.8321,0.004,2.0\n2012-05-01 00:00:00,101500,287,20,1.82,0.005,1.0\n",
+    "Delays of 2012,,,,,,\n2012-05-01 01:00:00,101600.5,286.5,21.5,1.8321,0.004,2.0,\n2012-05-01 00:00:00,101500,287,20,1.82,0.005,1.0\n",
     "x/ALTO_12.csv",
   );
   expect(isTable(source)).toBe(true);
@@ -174,7 +174,12 @@ test("SIRGAS's rows have no headings, and their pressure is at sea level", async
 });
 
 test("a table of stations with no times gives their places", async () => {
-  const source = csv("station,latitude,longitude,height_m", "ALTO,-1.65,-78.65,2817.2", "BAJO00ECU,-1,-79.5,90");
+  const source = csv(
+    "station,latitude,longitude,height_m",
+    "ALTO,-1.65,-78.65,2817.2",
+    "BAJO00ECU,-1,-79.5,90",
+    "Total,-2.65,-158.15,2907.2",
+  );
   const { sites } = await readTable(source, failOnWarning);
   expect(sites.map(({ station, position }) => [station, position.heightM])).toEqual([
     ["ALTO", 2817.2],
