@@ -102,7 +102,7 @@ function observationCounts({ observationsUsed, satellites, samplingS }: NonNulla
 
 /** The products, equipment and models of a day. */
 export function usedCard(station: string, { quality, report }: Detail): HTMLElement {
-  const products = report?.products;
+  const { products, ambiguities: fixing } = report ?? {};
   const dropped = Object.entries(report?.dropped ?? {}).map(([why, count]) => `${translated(why)}: ${whole(count)}`);
   const loading = report?.hasOceanLoading ? t("Applied", "Aplicada") : t("Not applied", "No aplicada");
   const facts = factList([
@@ -118,6 +118,8 @@ export function usedCard(station: string, { quality, report }: Detail): HTMLElem
     [t("A priori atmosphere", "Atmósfera a priori"), report && translated(report.atmosphere)],
     [t("Ocean loading", "Carga oceánica"), report && loading],
     [t("Observations", "Observaciones"), report && observationCounts(report)],
+    [t("Signals", "Señales"), report?.systems.map(({ system, signals }) => `${system}: ${signals.join(", ")}`).join("; ")],
+    [t("Ambiguities fixed", "Ambigüedades fijadas"), fixing && `${whole(fixing.fixed)} ${t("of", "de")} ${whole(fixing.total)}`],
     [t("Left out", "Descartadas"), dropped.join("; ")],
   ]);
   const notices = noticeList([...(report?.notices ?? []), ...(quality?.notes ?? [])]);

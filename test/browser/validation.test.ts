@@ -50,6 +50,13 @@ test("GNSS against radiosondes follows the weather, the conversion and the dates
   expectColumn(await csvOf(page, "soundings-scatter"), "pw_mm", pairs.values);
 });
 
+test("a card unfolds the cell that drew it", async () => {
+  const { page } = await openPage(tucson, "validation.html");
+  expect(await page.locator("main pre:visible").count()).toBe(0);
+  await page.click("[data-card=weather-scatter] .unfold");
+  expect(await page.innerText("[data-card=weather-scatter] pre")).toMatch(/function scatterCard.*Plot\.plot/s);
+});
+
 test("measured against modelled weather follows the conversion and the dates", async () => {
   const { page } = await openPage(tucson, "validation.html");
   await choose(page, { conversion: "metutil", from: "2012-06-01", to: "2012-09-30" });
