@@ -8,6 +8,7 @@ import { readObservations } from "../../lib/formats/rinex/read-observations.js";
 import { accessibilityFaults, settled } from "../support/browser.js";
 import { choose, csvOf, downloadOf, expectFigure } from "../support/page-actions.js";
 import { asUbx } from "../support/receiver-logs.js";
+import { referencePath } from "../support/reference-data.js";
 import { runCli } from "../support/run-cli.js";
 import { dayFiles, put, STATIONS } from "../support/simulated-study.js";
 import { openPage } from "../support/site-test.js";
@@ -48,7 +49,6 @@ test("a real day gives the command's rows for each setting, and a pinned run the
   await give(page, POLI);
   const before = await expectCommandsRows(page, []);
   await expectFigure(page, "mean-pw", mean(before));
-  expect(await saved(page, "a:text-is('pw.tro')")).toMatch(/^%=TRO 2\.00 .*POLI.*%=ENDTRO\n$/s);
   // The example's own data is simulated, and this is not.
   expect(await page.isVisible("header .simulated")).toBe(false);
   expect((await downloadOf(page, "residual-sky", "csv")).name).toBe("POLI-residual-sky.csv");
@@ -60,6 +60,7 @@ test("a real day gives the command's rows for each setting, and a pinned run the
   await expectFigure(page, "pinned-bias", mean(after)! - mean(before)!);
   expect(Number((await csvOf(page, "residuals-by-elevation"))[0].elevation_deg)).toBe(22.5);
   expect(requested.slice(asked)).toEqual([]);
+  expect(await saved(page, "text=SINEX_TRO")).toMatch(/^%=TRO 2\.00 .*POLI.*%=ENDTRO\n$/s);
   expect(await accessibilityFaults(page)).toEqual([]);
 });
 
@@ -84,6 +85,18 @@ test("observations alone list the products to download, which join them; the wor
   await page.click("text=Solve again");
   await page.waitForSelector(CSV_LINK);
   expect(await page.textContent("[data-card=missing-files]")).not.toContain("Needed");
+});
+
+test("a dropped file is taken, and a NetCDF-4 file fetches its reader from the site", async () => {
+  const { page } = await openPage(site, "solve.html");
+  const bytes = [...readFileSync(referencePath("formats/era5-netcdf4/paris_single_202401.nc"))];
+  const dataTransfer = await page.evaluateHandle((content) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([new Uint8Array(content)], "paris.nc"));
+    return transfer;
+  }, bytes);
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+  expect(await page.textContent("[data-card=file-uses] tbody")).toMatch(/paris\.ncReanalysis.*Jan 2024/);
 });
 
 test("wrong, huge and damaged files give the command's messages", async () => {
