@@ -111,7 +111,7 @@ test("a failed day shows its reason and what is known of it, in Spanish and on a
   });
   expect(await page.textContent(".day-verdict")).toMatch(/^\s*Fallido\..*órbita/is);
   expect(await page.textContent("[data-card=residual-sky]")).toContain("el día no se resolvió");
-  expect(await page.textContent("[data-card=flagged-and-failed-days]")).toContain("Muy pocas horas tienen datos.");
+  expect(await page.textContent("[data-card=flagged-and-failed-days]")).toContain("horas tienen datos (límite: 20).");
   expect(await figureText(page, "hours")).toBe("24,0");
   expect(await page.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(360);
   expect(await accessibilityFaults(page)).toEqual([]);
