@@ -118,8 +118,14 @@ export function usedCard(station: string, { quality, report }: Detail): HTMLElem
     [t("A priori atmosphere", "Atmósfera a priori"), report && translated(report.atmosphere)],
     [t("Ocean loading", "Carga oceánica"), report && loading],
     [t("Observations", "Observaciones"), report && observationCounts(report)],
-    [t("Signals", "Señales"), report?.systems.map(({ system, signals }) => `${system}: ${signals.join(", ")}`).join("; ")],
-    [t("Ambiguities fixed", "Ambigüedades fijadas"), fixing && `${whole(fixing.fixed)} ${t("of", "de")} ${whole(fixing.total)}`],
+    [
+      t("Signals", "Señales"),
+      report?.systems.map(({ system, signals }) => `${system}: ${signals.join(", ")}`).join("; "),
+    ],
+    [
+      t("Ambiguities fixed", "Ambigüedades fijadas"),
+      fixing && `${whole(fixing.fixed)} ${t("of", "de")} ${whole(fixing.total)}`,
+    ],
     [t("Left out", "Descartadas"), dropped.join("; ")],
   ]);
   const notices = noticeList([...(report?.notices ?? []), ...(quality?.notes ?? [])]);
