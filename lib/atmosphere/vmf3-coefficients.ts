@@ -4,7 +4,7 @@
  * Row n(n+1)/2 + m, to degree 12, holds five cosine coefficients and then five sine ones: of the mean, the annual cosine
  * and sine, and the semiannual cosine and sine.
  */
-export type SeasonalTable = readonly (readonly number[])[];
+type SeasonalTable = readonly (readonly number[])[];
 
 // prettier-ignore
 export const HYDROSTATIC_B: SeasonalTable = [

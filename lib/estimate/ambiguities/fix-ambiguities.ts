@@ -64,7 +64,8 @@ function fixWideLanes(list: Difference[]): WideLaneFix[] {
     const wideLane = Math.round(floats[index].value);
     const wavelengthM = narrowLaneM([f1, f2]);
     const offsetCycles = (wideLane * f2) / (f1 - f2) - differenced(difference, ({ removedCycles }) => removedCycles);
-    return { ...difference, wideLane, wavelengthM, offsetM: offsetCycles * wavelengthM };
+    const { ends, arcs, signs, overlapS } = difference;
+    return { ends, arcs, signs, overlapS, wideLane, wavelengthM, offsetM: offsetCycles * wavelengthM };
   });
 }
 
@@ -119,6 +120,7 @@ export function fixAmbiguities({ stations }: Adjustment, floatFit: Fit, lists: D
   const fixing: Fixing = { fit: floatFit, differences: lists.flat(), wideLanes: candidates.flat(), fixes: [] };
   const held = new DisjointSets();
   for (const limits of NARROW_LANE_ROUNDS) {
+    if (fixing.wideLanes.every(({ ends }) => held.areJoined(...ends))) break;
     const { fit } = fixing;
     const cofactors = fit.factor.inverse();
     const fixes = candidates.flatMap((list) =>

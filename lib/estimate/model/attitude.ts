@@ -20,7 +20,7 @@ const sin = (angleDeg: number): number => Math.sin(angleDeg * RAD_PER_DEG);
 const cos = (angleDeg: number): number => Math.cos(angleDeg * RAD_PER_DEG);
 const clamp = (value: number, limit: number): number => Math.max(-limit, Math.min(value, limit));
 
-export const sunFollowingYawDeg: YawLaw = (betaDeg, pastMidnightDeg) =>
+const sunFollowingYawDeg: YawLaw = (betaDeg, pastMidnightDeg) =>
   Math.atan2(-sin(betaDeg), cos(betaDeg) * sin(pastMidnightDeg)) / RAD_PER_DEG;
 
 /** The angle past the nearer of noon and midnight. */

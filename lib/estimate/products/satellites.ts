@@ -40,7 +40,7 @@ function ofLeadingFrame(files: AntennaFile[], names: string[], noon: number): An
   return files.filter((file) => !generation || (generationOfFile(file) ?? generation) === generation);
 }
 
-export interface DaySatellites {
+interface DaySatellites {
   satellites: Satellite[];
   antennaFiles: AntennaFile[];
   attitudeFile?: string;
