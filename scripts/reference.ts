@@ -38,12 +38,17 @@ function optionLine({ flags, description, argChoices, defaultValue, defaultValue
   return `- ${code(usage)}: ${escaped(description)}${shownDefault ? ` (default: ${shownDefault})` : ""}`;
 }
 
+export async function definedCommand(name: string): Promise<Command> {
+  const command = new Command(name);
+  ((await import(`../lib/cli/commands/${name}.ts`)) as CommandModule).define(command);
+  return command;
+}
+
 async function commandsPage(): Promise<string> {
   const firstCommandWith = new Map<string, string>();
   const sections = [COMMANDS_INTRODUCTION];
   for (const [name, summary] of Object.entries(COMMANDS)) {
-    const command = new Command(name);
-    ((await import(`../lib/cli/commands/${name}.ts`)) as CommandModule).define(command);
+    const command = await definedCommand(name);
     const own: string[] = [];
     const shared = new Map<string, string[]>();
     for (const option of command.options.filter(({ hidden }) => !hidden)) {

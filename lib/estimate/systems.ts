@@ -5,7 +5,7 @@ import { SPEED_OF_LIGHT_M_PER_S } from "../geodesy/constants.js";
 export const SYSTEM_LETTERS = ["G", "E", "R", "C"] as const;
 export type SystemLetter = (typeof SYSTEM_LETTERS)[number];
 
-/** Those that were measured to help: see docs/accuracy.md. */
+/** Those that were measured to help: see docs/method/accuracy.md. */
 const DEFAULT_SYSTEMS: SystemLetter[] = ["G", "E"];
 
 interface EstimatedSystem {

@@ -1,4 +1,4 @@
-// The tables of docs/accuracy.md.
+// The tables of docs/method/accuracy.md.
 import { midnightErrorsMm } from "../support/centred-day.js";
 import {
   difference,

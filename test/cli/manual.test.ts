@@ -1,75 +1,96 @@
-import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, symlinkSync, mkdirSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
-import { csvParse } from "d3";
+// test/system/manual.test.ts runs the manual's commands; here they are only parsed.
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
+import { FLAGS } from "../../lib/atmosphere/flags.js";
+import { COMMANDS } from "../../lib/cli/command-list.js";
+import { parseTeqcArguments } from "../../lib/compat/teqc/parse.js";
 import { packagePath } from "../../lib/study/package-files.js";
-import { CLI_PATH, runCli } from "../support/run-cli.js";
-import { scratchFolder } from "../support/sources.js";
+import { parseSettings } from "../../lib/study/settings/read-settings.js";
+import { definedCommand, referencePages } from "../../scripts/reference.js";
+import { blocksOf, filesUnder, textOf } from "../support/manual.js";
+import { failOnWarning, textSource } from "../support/sources.js";
 
-const DOCS = readdirSync(packagePath("docs")).filter((name) => name.endsWith(".md"));
-const PAGES = ["README.md", ...DOCS.map((name) => join("docs", name))];
-const textOf = (page: string) => readFileSync(packagePath(page), "utf8");
-const blocksOf = (page: string, language: string) =>
-  Array.from(textOf(page).matchAll(new RegExp("```" + language + "\n([^]*?)```", "g")), ([, code]) => code);
-const anchorsOf = (page: string) =>
-  Array.from(textOf(page).matchAll(/^#+ (.*)/gm), ([, heading]) =>
+const DOCS = filesUnder("docs", /\.md$/);
+const PAGES = ["README.md", ...DOCS];
+const SOURCES = ["lib", "src", "data-loaders", "scripts", "test/bench"].flatMap((folder) =>
+  filesUnder(folder, /\.(ts|js|md)$/),
+);
+const matchesIn = (text: string, pattern: RegExp) => Array.from(text.matchAll(pattern), ([, found]) => found);
+
+function leadsSomewhere(path: string, anchor = "") {
+  const anchorOf = (heading: string) =>
     heading
       .toLowerCase()
       .replace(/[^\p{L}\d _-]/gu, "")
-      .replaceAll(" ", "-"),
-  );
-const COMMANDS = Array.from(runCli(["--help"]).stdout.matchAll(/^ {2}(?!help)([a-z]+) {2}/gm), ([, name]) => name);
+      .replaceAll(" ", "-");
+  if (!existsSync(packagePath(path))) return false;
+  return anchor === "" || matchesIn(textOf(path), /^#+ (.*)/gm).some((heading) => anchorOf(heading) === anchor);
+}
+
+/** Throws if the command would answer with wrong usage. */
+async function parseLine(line: string) {
+  const [, name, ...words] = matchesIn(line, /("[^"]*"|\S+)/g).map((word) => word.replaceAll('"', ""));
+  const command = await definedCommand(name);
+  command.exitOverride().configureOutput({ writeErr: () => undefined });
+  if (name === "teqc") parseTeqcArguments(words);
+  else command.action(() => undefined).parse(words, { from: "user" });
+}
+const commandLinesIn = (text: string) => matchesIn(text, /(gnss-vapor [a-z]+\b[^|#>\n]*)/g);
+
+it("the reference is current: if not, run `npm run docs`", async () => {
+  for (const [path, text] of Object.entries(await referencePages())) expect(textOf(path)).toBe(text);
+});
 
 it.each(PAGES)("every link of %s leads somewhere", (page) => {
-  const broken = Array.from(textOf(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)).filter(([, path, anchor]) => {
-    const target = path ? join(dirname(page), path) : page;
-    return !existsSync(packagePath(target)) || (anchor !== "" && !anchorsOf(target).includes(anchor));
+  const broken = matchesIn(textOf(page), /\]\((?!https?:)([^)]*)\)/g).filter((link) => {
+    const [path, anchor] = link.split("#");
+    return !leadsSomewhere(path ? join(dirname(page), path) : page, anchor);
   });
-  expect(broken.map(([link]) => link)).toEqual([]);
+  expect(broken).toEqual([]);
 });
 
-it("the README links to every page, and cli.md names every command", () => {
-  expect(DOCS.filter((name) => !textOf("README.md").includes(`(docs/${name})`))).toEqual([]);
-  expect(COMMANDS).toHaveLength(13);
-  expect(COMMANDS.filter((name) => !textOf("docs/cli.md").includes(`| \`${name} `))).toEqual([]);
+it("the README links to every page", () => {
+  expect(DOCS.filter((path) => !textOf("README.md").includes(`(${path})`))).toEqual([]);
 });
 
-it.each(COMMANDS)("%s --help has an example, and every flag that the docs give it", (command) => {
-  const { status, stdout } = runCli([command, "--help"]);
-  expect(status).toBe(0);
-  expect(stdout).toMatch(new RegExp(`Examples?:\n +gnss-vapor ${command}\\b`));
-  const lines = PAGES.flatMap((page) => textOf(page).match(new RegExp(`gnss-vapor ${command} [^|#\`\n]*`, "g")) ?? []);
-  const flags = lines.flatMap((line) => line.match(/(?<= )--[a-z-]+/g) ?? []);
-  expect(flags.filter((flag) => !stdout.includes(flag))).toEqual([]);
+it("every page and file that the code and the manual name is there", () => {
+  const links = SOURCES.flatMap((path) => matchesIn(textOf(path), /\b(docs\/[\w/-]+\.md(#[\w-]+)?)/g));
+  const paths = DOCS.flatMap((page) => matchesIn(textOf(page), /`((lib|scripts|test)\/[\w/.-]*)`/g));
+  expect([links.length, paths.length]).not.toContain(0);
+  expect([...links, ...paths].filter((link) => !leadsSomewhere(...(link.split("#") as [string, string])))).toEqual([]);
 });
 
-it("the tutorial's commands make a site, and the library's example reads its study", () => {
-  const folder = scratchFolder();
-  mkdirSync(join(folder, "node_modules/.bin"), { recursive: true });
-  symlinkSync(packagePath(), join(folder, "node_modules/gnss-vapor"));
-  symlinkSync(CLI_PATH, join(folder, "node_modules/.bin/gnss-vapor"));
-  const PATH = [join(folder, "node_modules/.bin"), dirname(process.execPath), process.env.PATH].join(delimiter);
-  const env = { ...process.env, PATH, GNSS_VAPOR_CACHE: "" };
-  const run = (command: string, args: string[]) => {
-    const { status, stdout, stderr } = spawnSync(command, args, { cwd: folder, env, encoding: "utf8" });
-    expect(status, stderr).toBe(0);
-    return stdout;
-  };
+it.each(PAGES.flatMap((page) => blocksOf(page, "sh").flatMap(commandLinesIn)))("%s is good usage", parseLine);
 
-  // A browser test follows the last section.
-  const printed = run("bash", ["-euc", blocksOf("docs/tutorial.md", "sh").slice(0, -2).join("\n")]);
-  expect(printed.match(/^SUM /gm)).toHaveLength(2);
-  const rows = csvParse(readFileSync(join(folder, "pw.csv"), "utf8"));
-  const sourcesAt = (station: string) =>
-    new Set(rows.flatMap((row) => (row.station === station ? row.met_source : [])));
-  expect([sourcesAt("CONZ").has("measured"), [...sourcesAt("RIOP")]]).toEqual([true, ["gpt"]]);
-  expect(JSON.parse(readFileSync(join(folder, "site/data/study.json"), "utf8"))).toMatchObject({
-    title: "Water vapour in the Andes",
-    simulated: true,
-    stations: [{ id: "CONZ" }, { id: "RIOP" }],
-  });
+it.each(Object.keys(COMMANDS))("%s --help has examples that are good usage", async (name) => {
+  let help = "";
+  (await definedCommand(name)).configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
+  const examples = commandLinesIn(help.split(/^Examples?:$/m)[1]);
+  expect(examples.filter((line) => line.startsWith(`gnss-vapor ${name}`))).not.toEqual([]);
+  for (const line of examples) await parseLine(line);
+});
 
-  const [program] = blocksOf("docs/architecture.md", "js");
-  expect(run(process.execPath, ["--input-type=module", "-e", program]).match(/coverage/g)).toHaveLength(24);
+it("every flag in the manual's sentences is some command's", async () => {
+  const commands = await Promise.all(Object.keys(COMMANDS).map(definedCommand));
+  const known = new Set(["--help", ...commands.flatMap(({ options }) => options.map(({ long }) => long))]);
+  const spans = PAGES.flatMap((page) => matchesIn(textOf(page).replace(/```[^]*?```/g, ""), /`([^`]+)`/g));
+  const flags = spans.filter((span) => !/^(np[mx]|node) /.test(span)).flatMap((span) => span.match(/--[a-z-]+/g) ?? []);
+  expect(flags).toContain("--tie-to-clocks");
+  expect(flags.filter((flag) => !known.has(flag))).toEqual([]);
+});
+
+it.each(PAGES.flatMap((page) => blocksOf(page, "yaml")))("study.yaml may say %j", (yaml) => {
+  expect(parseSettings(textSource(yaml, "study.yaml"), failOnWarning)).not.toEqual({});
+});
+
+it("the messages that troubleshooting quotes are the estimator's", () => {
+  const estimator = filesUnder("lib/estimate", /\.ts$/).map(textOf).join("");
+  const quotes = matchesIn(textOf("docs/troubleshooting.md").replaceAll("\n", " "), /\*\*"(.*?)"\*\*/g);
+  expect(quotes.length).toBeGreaterThan(5);
+  expect(quotes.filter((quote) => !quote.split("…").every((part) => estimator.includes(part.trim())))).toEqual([]);
+});
+
+it("the method names every flag of a row", () => {
+  expect(FLAGS.filter(({ code }) => !textOf("docs/method/water.md").includes(`\`${code}\``))).toEqual([]);
 });

@@ -1,8 +1,5 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { parseSettings } from "../../lib/study/settings/read-settings.js";
-import { childSchema, keysOf } from "../../lib/study/settings/schema-walk.js";
-import { studySchema } from "../../lib/study/settings/schema.js";
 import { estimatorSettings, periodMs, withOverrides } from "../../lib/study/settings/settings.js";
 import { expectSurvivesDamage } from "../support/damage.js";
 import { textSource } from "../support/sources.js";
@@ -95,26 +92,6 @@ describe("study.yaml", () => {
   });
 
   it("survives damage", () => expectSurvivesDamage(textSource(FULL, "study.yaml"), parseSettings, { runs: 150 }));
-});
-
-describe("the manual", () => {
-  const page = (name: string) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), "utf8");
-  const manual = page("study");
-
-  it("has examples that the schema accepts", () => {
-    const examples = Array.from(manual.matchAll(/```yaml\n([^`]*)```/g), ([, yaml]) => parse(yaml));
-    expect(examples[0].stations).toEqual(["CHPI", "RIOP"]);
-  });
-
-  it("names every key", () => {
-    const sections = [[], ["estimator"], ["weather"], ["quality"], ["overrides", "ANY"], ["excluded", 0], ["steps", 0]];
-    const keys = sections.flatMap((path) =>
-      keysOf(path.reduce<Parameters<typeof keysOf>[0]>(childSchema, studySchema)),
-    );
-    const pages = ["study", "estimator", "quality"].map(page).join("");
-    expect(keys.length).toBeGreaterThan(50);
-    expect(keys.filter((key) => !pages.includes(`\`${key}\``))).toEqual([]);
-  });
 });
 
 describe("settings", () => {

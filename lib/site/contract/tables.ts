@@ -1,4 +1,4 @@
-// The site's Arrow tables, but for the series. docs/publishing.md lists them.
+// The site's Arrow tables, but for the series. docs/reference/site.md lists them.
 import { count, measure, text, time, type Row } from "./columns.js";
 
 const pwSummary = {
