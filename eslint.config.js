@@ -3,43 +3,12 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 import { PAGE_GLOBALS, pageCells } from "./scripts/page-cells.js";
 
-// A folder of lib/ imports only from those before it.
-const LAYERS = [
-  "time",
-  "geodesy",
-  "atmosphere",
-  "stats",
-  "formats",
-  "quality",
-  "estimate",
-  "positions",
-  "stations",
-  "study",
-  "site",
-  "download",
-  "compat",
-  "thesis",
-  "simulate",
-  "solve-page",
-  "cli",
+const BROWSER_SAFE = [
+  "lib/{time,geodesy,atmosphere,stats,formats,quality,estimate,solve-page}/**",
+  "lib/site/{contract,pages}/**",
+  "src/**",
 ];
-const BROWSER_SAFE = [...LAYERS.slice(0, LAYERS.indexOf("positions")), "solve-page"];
 const NO_NODE = { regex: "^node:", message: "This code runs in the browser." };
-
-const restrictImports = (files, patterns) => ({ files, rules: { "no-restricted-imports": ["error", { patterns }] } });
-
-const layerRules = LAYERS.slice(0, -1).map((layer, index) =>
-  restrictImports(
-    [`lib/${layer}/**`],
-    [
-      {
-        regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1), "src", "data-loaders"].join("|")})/`,
-        message: `lib/${layer} may import only from: ${LAYERS.slice(0, index).join(", ") || "itself"}.`,
-      },
-      ...(BROWSER_SAFE.includes(layer) ? [NO_NODE] : []),
-    ],
-  ),
-);
 
 export default defineConfig(
   { ignores: ["dist", "site", "**/.observablehq", "**/.gnss-vapor"] },
@@ -69,10 +38,10 @@ export default defineConfig(
       "no-redeclare": ["error", { builtinGlobals: false }],
     },
   },
-  layerRules,
   {
-    files: BROWSER_SAFE.map((layer) => `lib/${layer}/**`),
+    files: BROWSER_SAFE,
     rules: {
+      "no-restricted-imports": ["error", { patterns: [NO_NODE] }],
       "no-restricted-globals": [
         "error",
         { name: "Buffer", message: 'Browsers lack it. Import it from "buffer", which in Node is the same one.' },
@@ -80,5 +49,4 @@ export default defineConfig(
       ],
     },
   },
-  restrictImports(["src/**", "lib/site/{contract,pages}/**"], [NO_NODE]),
 );

@@ -7,7 +7,7 @@ export type ModelName = (typeof MODEL_NAMES)[number];
 export const REANALYSIS_NAMES = ["era5", "open-meteo", "reanalysis"] as const;
 
 /** A weather station's barometer, or the altimeter setting or sea-level pressure that a station reports. */
-export const NEARBY_NAMES = ["nearby", "altimeter", "sea-level"] as const;
+const NEARBY_NAMES = ["nearby", "altimeter", "sea-level"] as const;
 
 /**
  * Where a row's hydrostatic delay came from; `file` is a delay file's own. Stored tables hold the place in this list,

@@ -41,9 +41,3 @@ export async function solveAndTell(study: Study): Promise<void> {
   await processStudy(study, { quality: false });
   await tellDays(study);
 }
-
-export async function solvePaths(paths: string[], flags: EstimatorFlags): Promise<Study> {
-  const study = await openWithFlags(paths, flags);
-  await solveAndTell(study);
-  return study;
-}

@@ -4,7 +4,7 @@ import { html } from "npm:htl";
 import type { DatesInput } from "./inputs.js";
 import { t } from "./language.js";
 import { brushDates, swatch, SWATCH_WIDTH, type Chart, type LegendEntry } from "./marks.js";
-import { csvButton, svgButton } from "./saving.js";
+import { csvButton, type Subject, svgButton } from "./saving.js";
 
 /** Lets a list hold `condition && item`. */
 type Absent = false | undefined | null;
@@ -20,16 +20,9 @@ export function nothing(): HTMLElement {
   return onlyIf(false);
 }
 
-export interface CardHeading {
-  /** In English and kebab-case, unique on its page: the card's `data-card` and the name of its downloads. */
-  name: string;
-  title: string;
-  /** Takes the title's place in downloads, where the headings around the card are not there to explain it. */
-  fullTitle?: string;
+export interface CardHeading extends Subject {
   /** One sentence on how to read the card. */
   subtitle?: string;
-  /** The station whose data the card shows, for its downloads. */
-  station?: string;
   /** For a card that a function draws: the `data-code` of the `shared-code` element around that function's cell. */
   code?: string;
 }
@@ -155,7 +148,7 @@ export function drawnLazily(name: string, frame: HTMLElement, draw: (width: numb
   return [ruler, frame];
 }
 
-export function legend(entries: readonly LegendEntry[]): HTMLElement {
+function legend(entries: readonly LegendEntry[]): HTMLElement {
   const item = (entry: LegendEntry): HTMLElement =>
     html`<li><svg width=${SWATCH_WIDTH} height="12" aria-hidden="true">${swatch(entry)}</svg>${entry.label}</li>`;
   return html`<ul class="legend">

@@ -1,12 +1,22 @@
 // The buttons that save a card's chart or data as a file.
 import { formatCsv, loadStudy, type CsvRow, type SiteStudy } from "gnss-vapor/browser";
 import { html, svg } from "npm:htl";
-import type { CardHeading } from "./cards.js";
 import { t, WORDS } from "./language.js";
 import { swatch, SWATCH_WIDTH, type LegendEntry } from "./marks.js";
 
 const MEDIA_TYPES = { csv: "text/csv", svg: "image/svg+xml" };
 const KEEP_FILE_MS = 60_000;
+
+/** What a download is of. */
+export interface Subject {
+  /** In English and kebab-case, unique on its page: the card's `data-card` and the name of its downloads. */
+  name: string;
+  title: string;
+  /** Takes the title's place in downloads, where the headings around the card are not there to explain it. */
+  fullTitle?: string;
+  /** The station whose data the card shows. */
+  station?: string;
+}
 
 type Origin = Pick<SiteStudy, "title" | "simulated">;
 let pageOrigin: Origin | undefined;
@@ -16,13 +26,13 @@ export function setOrigin(origin: Origin): void {
   pageOrigin = origin;
 }
 
-export function fileName(study: Origin, { name, station }: CardHeading, extension: string): string {
+export function fileName(study: Origin, { name, station }: Subject, extension: string): string {
   const parts = [study.simulated && "simulated", station, name].filter(Boolean);
   return `${parts.join("-").replace(/[^\p{L}\p{N}]+/gu, "-")}.${extension}`;
 }
 
 export function downloadButton(
-  heading: CardHeading,
+  heading: Subject,
   extension: keyof typeof MEDIA_TYPES,
   content: (study: Origin) => string | Promise<string>,
 ): HTMLElement {
@@ -41,13 +51,13 @@ export function downloadButton(
 }
 
 /** The rows are an array, or a table of Arquero. */
-export function csvButton(heading: CardHeading, rows: () => Iterable<CsvRow>): HTMLElement {
+export function csvButton(heading: Subject, rows: () => Iterable<CsvRow>): HTMLElement {
   const { station } = heading;
   const withStation = (row: CsvRow): CsvRow => (station ? { station, ...row } : row);
   return downloadButton(heading, "csv", (study) => formatCsv(Array.from(rows(), withStation), study.simulated));
 }
 
-export function svgButton(heading: CardHeading, legend: LegendEntry[], chart: () => SVGSVGElement): HTMLElement {
+export function svgButton(heading: Subject, legend: LegendEntry[], chart: () => SVGSVGElement): HTMLElement {
   return downloadButton(heading, "svg", (study) => {
     const source = [study.simulated && WORDS.simulated, study.title, heading.station].filter(Boolean).join(" · ");
     return standaloneSvg(chart(), { title: heading.fullTitle ?? heading.title, notes: [source], legend });

@@ -97,7 +97,7 @@ const MSM_SIGNALS: Record<string, number[]> = {
   C2I: [2, 1561.098, 0],
 };
 
-export function cyclesIn(metres: number, { satellite, signal, channel = 0 }: Omit<Signal, "codeM" | "phaseCycles">) {
+function cyclesIn(metres: number, { satellite, signal, channel = 0 }: Omit<Signal, "codeM" | "phaseCycles">) {
   const [, megahertz, step] = MSM_SIGNALS[satellite[0] + signal];
   return (metres / LIGHT_M_PER_MS) * 1000 * (megahertz + channel * step);
 }

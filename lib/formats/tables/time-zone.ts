@@ -6,7 +6,7 @@ export type TimeZone = (clockMs: number, afterMs: number) => number;
 const OFFSET = /^(?:z|utc?|gmt)?\s*(?:([-+−–])\s*(\d\d?)(?::?(\d\d))?)?$/i;
 
 /** Of Z, UTC, -05:00, +0530 or GMT-5, east being positive. NaN for anything else. */
-export function offsetMs(text: string): number {
+function offsetMs(text: string): number {
   const [whole, sign, hours = 0, minutes = 0] = OFFSET.exec(text) ?? [];
   if (!whole || Number(hours) > 14 || Number(minutes) > 59) return NaN;
   return (sign === "+" ? 1 : -1) * (Number(hours) * MS_PER_HOUR + Number(minutes) * MS_PER_MINUTE);

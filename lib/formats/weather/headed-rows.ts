@@ -6,7 +6,7 @@ import type { Source } from "../source.js";
 
 const MISSING = /^(|m|na|n\/a|nan|null|none)$/i;
 
-export function splitCells(line: string, delimiter: string): string[] {
+function splitCells(line: string, delimiter: string): string[] {
   if (!line.includes('"') || delimiter === "|") return line.split(delimiter);
   const cell = new RegExp(`(?:^|${delimiter})(?:"((?:[^"]|"")*)"|([^${delimiter}]*))`, "g");
   return Array.from(line.matchAll(cell), ([, quoted, bare]) => quoted ?? bare);

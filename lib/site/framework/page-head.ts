@@ -20,7 +20,7 @@ function frontMatterOf(file: string): FrontMatter {
 }
 
 /** By `order`, and then by name. A page that replaces one of ours keeps its place. */
-export function listPages(root: Pick<SourceRoot, "path" | "pages" | "files">): PageEntry[] {
+function listPages(root: Pick<SourceRoot, "path" | "pages" | "files">): PageEntry[] {
   const pages = root.files().flatMap((path) => {
     const name = LISTED_PAGE.exec(path)?.[1].replaceAll(sep, "/");
     if (name === undefined) return [];
