@@ -145,6 +145,11 @@ export function sampleObservations(
       "The data is single-frequency, or lacks code or phase on one of two frequencies, so the ionosphere cannot be removed. Use dual-frequency data.",
     );
   }
+  if (dualFrequency.every(({ epochIndex }) => epochIndex.length === 0)) {
+    throw new UnsolvableError(
+      "No epoch has code and whole-cycle phase on two frequencies: the phase is missing, or is flagged as possibly half a cycle off. Record again under open sky, with the receiver decoding the navigation message.",
+    );
+  }
   // A converter may flag one constellation alone.
   for (const system of products.systems)
     clearBlanketFlags(

@@ -1,5 +1,5 @@
 import { SPEED_OF_LIGHT_M_PER_S } from "../geodesy/constants.js";
-import type { SatelliteTrack } from "../formats/rinex/observations.js";
+import { HALF_CYCLE_OPEN, LOCK_LOST, type SatelliteTrack } from "../formats/rinex/observations.js";
 import { modernCode } from "../formats/rinex/code-names.js";
 import type { BandColumns, ChosenBands, SignalChoice } from "./choose-bands.js";
 import { chooseTunedBands } from "./glonass-channel.js";
@@ -53,13 +53,17 @@ function hasCodeAndPhase(columns?: BandColumns): columns is Required<BandColumns
   return Boolean(columns?.code && columns.phase);
 }
 
-/** Undefined when the satellite lacks a usable pair, or is a GLONASS one whose channel cannot be told. */
+/**
+ * For positioning, so without the rows whose phase may be half a cycle off (RINEX 3.04, table A3). Undefined when the
+ * satellite lacks a usable pair, or is a GLONASS one whose channel cannot be told.
+ */
 export function dualFrequencyTrack(track: SatelliteTrack, choice: SignalChoice = {}): DualFrequencyTrack | undefined {
   const bands = chooseTunedBands(track, choice);
-  return Number.isNaN(bands.first?.frequencyHz) ? undefined : completeRows(track, bands);
+  return Number.isNaN(bands.first?.frequencyHz) ? undefined : completeRows(track, bands, HALF_CYCLE_OPEN);
 }
 
-export function completeRows(track: SatelliteTrack, { first, second }: ChosenBands): DualFrequencyTrack | undefined {
+/** A row with one of `barredBits` in a loss-of-lock digit is left out, and ends its arc. */
+export function completeRows(track: SatelliteTrack, { first, second }: ChosenBands, barredBits = 0): DualFrequencyTrack | undefined {
   if (!hasCodeAndPhase(first) || !hasCodeAndPhase(second)) return undefined;
   const rowCount = track.epochIndex.length;
   const rows = new Int32Array(rowCount);
@@ -71,8 +75,9 @@ export function completeRows(track: SatelliteTrack, { first, second }: ChosenBan
   );
   const [lock1, lock2] = [first.phase.lossOfLock, second.phase.lossOfLock];
   for (let row = 0; row < rowCount; row++) {
-    lostLock[count] |= (lock1[row] | lock2[row]) & 1;
-    if (!(Math.abs(code1[row] * code2[row] * phase1[row] * phase2[row]) > 0)) continue;
+    const bits = lock1[row] | lock2[row];
+    if (bits & (LOCK_LOST | barredBits)) lostLock[count] = 1;
+    if (bits & barredBits || !(Math.abs(code1[row] * code2[row] * phase1[row] * phase2[row]) > 0)) continue;
     rows[count] = row;
     epochIndex[count++] = track.epochIndex[row];
   }

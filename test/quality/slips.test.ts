@@ -43,6 +43,13 @@ describe("choosing signals", () => {
     expect([99, 100].map((row) => civil.codeM[row] - mixed.codeM[row])).toEqual([0, 1]);
   });
 
+  test("leaves out a phase whose half cycle is open, and starts a new arc after it", () => {
+    const track = madeTrack({ names: ["C1C", "L1C", "C2W", "L2W"] });
+    track.columns.get("L2W")!.lossOfLock.fill(2, 10, 13);
+    const { epochIndex, lostLock } = dualFrequencyTrack(track)!;
+    expect([epochIndex[9], epochIndex[10], lostLock[9], lostLock[10], lostLock[11]]).toEqual([9, 13, 0, 1, 0]);
+  });
+
   test("has no pair for one frequency or an unknown GLONASS channel, and takes L5 where there is no L2", () => {
     const onL5 = madeTrack({ names: ["C1C", "L1C", "C5Q", "L5Q"] });
     expect(dualFrequencyTrack(madeTrack({ names: ["C1", "L1"] }))).toBeUndefined();

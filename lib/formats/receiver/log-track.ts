@@ -1,8 +1,6 @@
-import type { ObservationColumn, SatelliteTrack } from "../rinex/observations.js";
+import { HALF_CYCLE_OPEN, LOCK_LOST, type ObservationColumn, type SatelliteTrack } from "../rinex/observations.js";
 import type { Measurement } from "./measurement.js";
 
-/** The bits of RINEX's loss-of-lock indicator. */
-const [LOCK_LOST, HALF_CYCLE_OPEN] = [1, 2];
 /** Receivers' counters of lock lag their epochs a little. */
 const LOCK_SLACK = 0.9;
 const KINDS = [

@@ -81,3 +81,6 @@ export interface ObservationFilter {
   systems?: string;
   keepCode?: (system: string, code: string) => boolean;
 }
+
+/** The bits of the loss-of-lock digit. */
+export const [LOCK_LOST, HALF_CYCLE_OPEN] = [1, 2];

@@ -1,9 +1,9 @@
+import { HALF_CYCLE_OPEN, LOCK_LOST } from "../observations.js";
 import { satelliteName } from "../epoch-line.js";
 import type { HeaderState, Row } from "./file-items.js";
 import type { OutputFacts } from "./output-header.js";
 
 const [SPACE, ZERO] = [32, 48];
-const [LOST_LOCK, HALF_CYCLE] = [1, 2];
 
 /** How one satellite's rows under one header become rows of the output. */
 interface Recipe {
@@ -51,7 +51,7 @@ export class RowConverter {
       if (!values[index]) continue;
       const written = bitsOf(flags[2 * index]);
       // The third bit means anti-spoofing in version 2, and something else later.
-      let bits = flippedBits ? (written & (LOST_LOCK | HALF_CYCLE)) ^ flippedBits[index] : written;
+      let bits = flippedBits ? (written & (LOCK_LOST | HALF_CYCLE_OPEN)) ^ flippedBits[index] : written;
       if (lostLocks) {
         bits |= lostLocks[index];
         lostLocks[index] = 0;
@@ -65,7 +65,7 @@ export class RowConverter {
     const { slots } = this.recipe(row);
     const lostLocks = (this.lostLocks[row.id] ??= new Uint8Array(this.values.length));
     for (let index = 0; index < slots.length; index++) {
-      if (slots[index] >= 0) lostLocks[index] |= bitsOf(row.epoch.flags[2 * (row.at + slots[index])]) & LOST_LOCK;
+      if (slots[index] >= 0) lostLocks[index] |= bitsOf(row.epoch.flags[2 * (row.at + slots[index])]) & LOCK_LOST;
     }
   }
 
@@ -86,7 +86,7 @@ export class RowConverter {
     return {
       slots,
       divisors,
-      flippedBits: codes.map((code) => (hasHalfWavelength(state, satellite, code) ? HALF_CYCLE : 0)),
+      flippedBits: codes.map((code) => (hasHalfWavelength(state, satellite, code) ? HALF_CYCLE_OPEN : 0)),
     };
   }
 }
