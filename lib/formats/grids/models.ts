@@ -29,11 +29,11 @@ function gridLackingHeights(model: VmfName, files: GridFile[]): GridFile | undef
   return files.find((file) => file.kind === "vmf-grid" && file.model === model && !orographyOf(file.grid, heights));
 }
 
-function vmfWeather(name: VmfName, files: GridFile[]): WeatherModel {
+function vmfWeather(name: VmfName, files: GridFile[], warn: Warn): WeatherModel {
   return {
     name,
     at(site, station) {
-      const timelines = vmfTimelines(name, files, station);
+      const timelines = vmfTimelines(name, files, station, site, warn);
       return (mjd) => {
         const values = timelines.find(({ covers }) => covers(mjd))?.at(site, mjd);
         if (!values) return {};
@@ -62,7 +62,7 @@ export function weatherModels(files: GridFile[], warn: Warn): WeatherModel[] {
   }
   const climates = files.flatMap((file) => (file.kind === "gpt" ? gptGridModel(file.model, file.grid) : []));
   return [
-    ...names.map((name) => vmfWeather(name, files)),
+    ...names.map((name) => vmfWeather(name, files, warn)),
     ...climates.sort((a, b) => b.name.localeCompare(a.name, "en")),
   ];
 }
@@ -73,9 +73,10 @@ export function vmfAtmosphere(
   files: GridFile[],
   station: string,
   mjd: number,
+  place?: Geodetic,
 ): VmfAtmosphere | undefined {
   const quarters = [0, 0.25, 0.5, 0.75, 1];
-  const timeline = vmfTimelines(model, files, station).find(({ covers }) =>
+  const timeline = vmfTimelines(model, files, station, place).find(({ covers }) =>
     quarters.every((part) => covers(mjd + part)),
   );
   if (!timeline) return undefined;

@@ -17,7 +17,8 @@ export interface VmfValues {
   meanTemperatureK: number;
 }
 
-export type VmfSiteRecord = VmfValues & { mjd: number };
+/** VMF3 gives no height. */
+export type VmfSiteRecord = VmfValues & { mjd: number; heightM: number };
 
 //            MJD       ah          aw          zhd     zwd     Tm     P (hPa)  T (°C)  e      height
 // ABMF      56293.00  0.00127409  0.00055870  2.3151  0.2398  288.2  1014.36    22.86  26.02   15.9
@@ -51,6 +52,7 @@ export function readVmfSites(source: Source, model: VmfName, warn: Warn): Map<st
     sites.set(site.toUpperCase(), records);
     records.push({
       mjd,
+      heightM: model === "vmf1" ? numbers[9] : NaN,
       hydrostaticA,
       wetA,
       zhdMm: 1000 * zhdM,

@@ -4,7 +4,9 @@ import { pressureFromDelayHpa, zenithHydrostaticDelayMm } from "../../atmosphere
 import { pressureRatio } from "../../atmosphere/standard-atmosphere.js";
 import type { Geodetic } from "../../geodesy/ellipsoid.js";
 import { lastIndexAtOrBefore } from "../../time/search.js";
+import type { Warn } from "../problem.js";
 import type { GridFile } from "./grid-files.js";
+import { namesakeSign } from "./vmf-namesakes.js";
 import type { VmfName, VmfValues } from "./vmf-sites.js";
 
 /** The products come every six hours. Values hold that long, so a day needs no file of the next. */
@@ -71,11 +73,21 @@ function timeline(unsorted: Epoch[], isGridded: boolean): VmfTimeline {
   };
 }
 
-/** The site-wise timeline, then the gridded one. Either may be empty. */
-export function vmfTimelines(model: VmfName, files: GridFile[], station: string): VmfTimeline[] {
-  const ofSite = files.flatMap((file) =>
-    file.kind === "vmf-sites" && file.model === model ? (file.sites.get(station) ?? []) : [],
+/** The site-wise timeline, then the gridded one. Either may be empty. Without `place`, a namesake goes unseen. */
+export function vmfTimelines(model: VmfName, files: GridFile[], station: string, place?: Geodetic, warn?: Warn): VmfTimeline[] {
+  const named = files.flatMap((file) =>
+    file.kind === "vmf-sites" && file.model === model && file.sites.has(station) ? file : [],
   );
+  const records = named.flatMap(({ sites }) => sites.get(station) ?? []);
+  const sign = place && records.length > 0 ? namesakeSign(records, place) : undefined;
+  if (sign) {
+    warn?.({
+      file: named[0].file,
+      cause: `Its ${station} is another place than yours, and is not used: ${sign}.`,
+      remedy: "Use the VMF grids, which serve any place, or check the station's position.",
+    });
+  }
+  const ofSite = sign ? [] : records;
   const heights = files.filter(({ kind }) => kind === "orography");
   const gridded = files.flatMap((file): Epoch[] => {
     if (file.kind !== "vmf-grid" || file.model !== model) return [];
@@ -84,7 +96,7 @@ export function vmfTimelines(model: VmfName, files: GridFile[], station: string)
   });
   return [
     timeline(
-      ofSite.map(({ mjd, ...values }) => ({ mjd, at: () => values })),
+      ofSite.map((record) => ({ mjd: record.mjd, at: () => record })),
       false,
     ),
     timeline(gridded, true),

@@ -106,7 +106,7 @@ export class JobRunner {
       observations: data.observations,
       oceanLoading,
       constraint,
-      atmosphere: prepared.atmosphereAt(station),
+      atmosphere: prepared.atmosphereAt(station, data.observations.header.approximatePositionM),
     };
     const ready = { day, notices: data.notices, output };
     if (job.mode === "network") waiting.push(ready);

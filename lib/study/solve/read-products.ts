@@ -6,13 +6,15 @@ import { UnsolvableError } from "../../estimate/solution.js";
 import { wantedSystems } from "../../estimate/systems.js";
 import { vmfAtmosphere } from "../../formats/grids/models.js";
 import type { AntennaFile } from "../../formats/products/products.js";
+import { geodeticFromCartesian } from "../../geodesy/ellipsoid.js";
+import type { Vector3 } from "../../geodesy/vector.js";
 import type { Contents, InputKind } from "../inventory/kinds.js";
 import type { InputFile } from "../inventory/inventory.js";
 import type { DayJob } from "./day-job.js";
 import type { InputReader } from "./input-reader.js";
 
 export type PreparedProducts =
-  { products: DayProducts; atmosphereAt(station: string): AprioriAtmosphere | undefined } | { reason: string };
+  { products: DayProducts; atmosphereAt(station: string, positionM?: Vector3): AprioriAtmosphere | undefined } | { reason: string };
 
 export function contentsOf<Kind extends InputKind>(
   files: InputFile[],
@@ -54,8 +56,8 @@ export function prepareProducts({ mjd, products: files, settings }: DayJob, read
     const grids = read("grid");
     return {
       products: prepareDayProducts(mjd, all, settings),
-      atmosphereAt: (station) =>
-        mapping === "vmf1" || mapping === "vmf3" ? vmfAtmosphere(mapping, grids, station, mjd) : undefined,
+      atmosphereAt: (station, positionM) =>
+        mapping === "vmf1" || mapping === "vmf3" ? vmfAtmosphere(mapping, grids, station, mjd, positionM && geodeticFromCartesian(positionM)) : undefined,
     };
   } catch (error) {
     if (error instanceof UnsolvableError) return { reason: error.message };

@@ -113,6 +113,16 @@ describe("site-wise VMF1", () => {
     expect(weatherOn(MJD + 2)).toEqual({});
   });
 
+  it.for([
+    ["1500 m higher", siteAt(45, 10, 1555), /height differs by 1500 m/],
+    ["in the tropics", siteAt(-3, -60, 60), /air is \d+ K from/],
+  ] as const)("serves no namesake %s", ([, site, sign]) => {
+    const { warnings, warn } = collectWarnings();
+    expect(weatherModels(files, warn)[0].at(site, "TEST")(MJD)).toEqual({});
+    expect(warnings[0].cause).toMatch(sign);
+    expect(vmfAtmosphere("vmf1", files, "TEST", MJD, site)).toBeUndefined();
+  });
+
   it("serves no other station", () => expect(vmfAtmosphere("vmf1", files, "ELSE", MJD)).toBeUndefined());
 
   it("is dated from its start", () => {
