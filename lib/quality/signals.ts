@@ -63,7 +63,11 @@ export function dualFrequencyTrack(track: SatelliteTrack, choice: SignalChoice =
 }
 
 /** A row with one of `barredBits` in a loss-of-lock digit is left out, and ends its arc. */
-export function completeRows(track: SatelliteTrack, { first, second }: ChosenBands, barredBits = 0): DualFrequencyTrack | undefined {
+export function completeRows(
+  track: SatelliteTrack,
+  { first, second }: ChosenBands,
+  barredBits = 0,
+): DualFrequencyTrack | undefined {
   if (!hasCodeAndPhase(first) || !hasCodeAndPhase(second)) return undefined;
   const rowCount = track.epochIndex.length;
   const rows = new Int32Array(rowCount);

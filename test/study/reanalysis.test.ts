@@ -64,12 +64,28 @@ test.for<[string, Record<string, string | Uint8Array>]>([
     "a time series that a spreadsheet saved",
     { "era5.csv": TIME_SERIES.replaceAll(",", ";").replaceAll(".", ","), "z.nc": madeEra5(OROGRAPHY) },
   ],
+  [
+    "ERA5-Land with a node at sea",
+    {
+      "land.nc": madeEra5({ ...SURFACE, sp: (node) => (groundM(node) > 3100 ? NaN : SURFACE.sp(node)), ...OROGRAPHY }),
+    },
+  ],
   ["a few pressure levels", { "era5.nc": madeEra5(LEVELS, { levels: [500, 700, 850, 1000] }) }],
 ])("the antenna's pressure and temperature come from %s", async ([, files]) => {
   const { pw, source, warnings } = await riopWith(files);
   expect([source, warnings]).toEqual(["era5", ""]);
   expect(pw.pressureHpa[1]).toBeCloseTo(hpaAt(ANTENNA_M), 0.7);
   expect(pw.temperatureK[1]).toBeCloseTo(kelvinAt(ANTENNA_M), 1);
+});
+
+test("a surface pressure that is blank all around says so", async () => {
+  const { source, warnings } = await riopWith({ "land.nc": madeEra5({ sp: () => NaN, ...OROGRAPHY }) });
+  expect([source, warnings]).toEqual(["gpt", expect.stringContaining("blank around RIOP")]);
+});
+
+test("daily statistics are not taken for midnight's weather", async () => {
+  const daily = madeEra5({ ...SURFACE, ...OROGRAPHY }, { hours: [0, 24], ofTime: { time_shift: "0 days 00:00:00" } });
+  expect((await riopWith({ "daily.nc": daily })).warnings).toMatch(/daily statistics/);
 });
 
 test("pressure levels give Tm and the PW above the antenna, and say where they end", async () => {

@@ -25,7 +25,13 @@ const UNITS: Record<string, string> = {
 /** Hours count from the start of 2 January 2011. */
 export function madeEra5(
   fields: Record<string, (node: Node) => number>,
-  { hours = [0, 1, 2], levels = [] as number[], latitudes = [-1.5, -1.75], longitudes = [-78.75, -78.5] } = {},
+  {
+    hours = [0, 1, 2],
+    levels = [] as number[],
+    latitudes = [-1.5, -1.75],
+    longitudes = [-78.75, -78.5],
+    ofTime = {},
+  } = {},
 ) {
   const nodes = hours.flatMap((hour) =>
     (levels.length > 0 ? levels : [NaN]).flatMap((level) =>
@@ -40,7 +46,7 @@ export function madeEra5(
     name,
     type: "double",
     dimensions,
-    attributes: { units },
+    attributes: { units, ...(name === "time" && ofTime) },
     values: () => [values],
   });
   const variables = [

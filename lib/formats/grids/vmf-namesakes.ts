@@ -14,7 +14,8 @@ const HEIGHT_M = 150;
 /** What shows that the records are a namesake's. One of like height and climate cannot be told. */
 export function namesakeSign(records: VmfSiteRecord[], site: Geodetic): string | undefined {
   const climateOn = gptAt(site);
-  const offBy = (of: (record: VmfSiteRecord) => number): number => Math.abs(middleValue(Float64Array.from(records, of)));
+  const offBy = (of: (record: VmfSiteRecord) => number): number =>
+    Math.abs(middleValue(Float64Array.from(records, of)));
   const allowed = ({ tropics, polar }: typeof PRESSURE_HPA): number => tropics + polar * Math.sin(site.latRad) ** 2;
   const metres = offBy(({ heightM }) => heightM - site.heightM);
   if (metres > HEIGHT_M) return `its height differs by ${Math.round(metres)} m`;

@@ -74,7 +74,13 @@ function timeline(unsorted: Epoch[], isGridded: boolean): VmfTimeline {
 }
 
 /** The site-wise timeline, then the gridded one. Either may be empty. Without `place`, a namesake goes unseen. */
-export function vmfTimelines(model: VmfName, files: GridFile[], station: string, place?: Geodetic, warn?: Warn): VmfTimeline[] {
+export function vmfTimelines(
+  model: VmfName,
+  files: GridFile[],
+  station: string,
+  place?: Geodetic,
+  warn?: Warn,
+): VmfTimeline[] {
   const named = files.flatMap((file) =>
     file.kind === "vmf-sites" && file.model === model && file.sites.has(station) ? file : [],
   );

@@ -44,9 +44,10 @@ type Reader = (name: FieldName) => Float64Array[];
 type AirReader = (read: Reader) => (node: number, time: number) => Partial<ModelAir> | undefined;
 const QUANTITIES = ["pressureHpa", "temperatureK", "humidityPercent", "meanTemperatureK", "pwMm"] as const;
 
+/** A node without a value, as ERA5-Land's are at sea, leaves its weight to the others. */
 function mixNodes(grids: WeatherGrid[], nodes: GridNode[], airReader: AirReader): Columns & { timeMs: Float64Array } {
   const allMs = grids[0].timeMs.values;
-  const sums = QUANTITIES.map(() => new Float64Array(allMs.length));
+  const [sums, weights] = [0, 1].map(() => QUANTITIES.map(() => new Float64Array(allMs.length)));
   for (let from = 0; from < allMs.length; from += TIMES_A_READ) {
     const times: Range = [from, Math.min(from + TIMES_A_READ, allMs.length)];
     const airAt = airReader((name) =>
@@ -55,12 +56,18 @@ function mixNodes(grids: WeatherGrid[], nodes: GridNode[], airReader: AirReader)
     nodes.forEach(({ weight }, node) => {
       for (let time = from; time < times[1]; time++) {
         const air = airAt(node, time - from);
-        QUANTITIES.forEach((name, at) => (sums[at][time] += weight * (air?.[name] ?? NaN)));
+        QUANTITIES.forEach((name, at) => {
+          const value = air?.[name] ?? NaN;
+          if (Number.isNaN(value)) return;
+          sums[at][time] += weight * value;
+          weights[at][time] += weight;
+        });
       }
     });
   }
   const rows = withoutRepeats(ascendingRows(allMs), allMs);
-  const columns = Object.fromEntries(QUANTITIES.map((name, at) => [name, pickRows(sums[at], rows)])) as Columns;
+  const means = sums.map((sum, at) => sum.map((value, time) => value / weights[at][time]));
+  const columns = Object.fromEntries(QUANTITIES.map((name, at) => [name, pickRows(means[at], rows)])) as Columns;
   return { timeMs: pickRows(allMs, rows), ...columns };
 }
 

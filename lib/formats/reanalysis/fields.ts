@@ -20,8 +20,8 @@ const GEOPOTENTIAL: Units = {
 const FIELDS = {
   surfaceHpa: { names: ["sp", "surface_pressure", "surface_air_pressure"], units: PRESSURE_UNITS },
   seaLevelHpa: { names: ["msl", "mean_sea_level_pressure", "air_pressure_at_mean_sea_level"], units: PRESSURE_UNITS },
-  surfaceK: { names: ["t2m", "2t", "2m_temperature"], units: KELVIN },
-  dewPointK: { names: ["d2m", "2d", "2m_dewpoint_temperature"], units: KELVIN },
+  surfaceK: { names: ["t2m", "2t", "var_2t", "2m_temperature"], units: KELVIN },
+  dewPointK: { names: ["d2m", "2d", "var_2d", "2m_dewpoint_temperature"], units: KELVIN },
   orographyM: { names: ["z", "geopotential", "surface_geopotential", "orog"], units: GEOPOTENTIAL },
   vapourMm: { names: ["tcwv", "total_column_water_vapour"], units: WATER },
   waterMm: { names: ["tcw", "total_column_water"], units: WATER },

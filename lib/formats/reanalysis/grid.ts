@@ -102,5 +102,8 @@ export function gridOf(dataset: Dataset): WeatherGrid {
     close,
   };
   if (holdsMonthlyMeans(grid)) throw refuse("The file holds monthly means, and not the weather of each hour.");
+  // The store's daily statistics note the time zone of their days, and nothing else tells them from one hour a day.
+  if (time?.attribute("time_shift") !== undefined && [...fields.keys()].join() !== "orographyM")
+    throw refuse("The file holds daily statistics, and not the weather of each hour.");
   return grid;
 }

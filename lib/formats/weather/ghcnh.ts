@@ -5,15 +5,18 @@ import type { Source } from "../source.js";
 import { civilTimeMs, isoTimeMs } from "../../time/parse.js";
 import { forEachHeadedRow, type HeadedRow } from "./headed-rows.js";
 import { isMissingCode } from "./missing-codes.js";
-import { SiteReports } from "./site-reports.js";
+import { SiteReports, warnOfUnplaced } from "./site-reports.js";
 
+/** The search service gives the columns that were asked for, as CSV, in any order and maybe without their codes. */
 const HEADINGS =
-  /^"?station(_id)?"?[|,].*(\b(station_level_pressure|altimeter)_Quality_Code|\|(station_level_pressure|altimeter|temperature_\w+_Code))\b/i;
+  /^(?=(?:.*[|,])?"?station(?:_id)?"?[|,])(?=.*\b(?:DATE|Minute)\b).*(?:station_level_pressure\b|\b(?:altimeter|temperature)_Quality_Code|\|altimeter\b)/i;
+/** A user's table may borrow the headings, but not NOAA's codes or its eleven-character names. */
+const OWN_NAMES = /_Quality_Code|\b[A-Z]{2}[A-Z\d]{9}\b|^[^\n]*\|/;
 /** As in ISD. The letters mean different things for different sources, so they are left to our screening. */
 const ERRONEOUS = /^[37]$/;
 
 export function isGhcnh(head: string): boolean {
-  return HEADINGS.test(head);
+  return HEADINGS.test(head) && OWN_NAMES.test(head);
 }
 
 function checked(row: HeadedRow, name: string): number {
@@ -42,5 +45,8 @@ export function readGhcnh(source: Source, warn: Warn): WeatherSeries[] {
     };
     reports.add({ name: row.text("station", "station_id"), latDeg, lonDeg, altitudeM }, report, row.cursor);
   });
-  return reports.withPressure("Download a station that reports station_level_pressure or altimeter, as airports do.");
+  const series = reports.withPressure(
+    "Download a station that reports station_level_pressure or altimeter, as airports do.",
+  );
+  return warnOfUnplaced(series, "Download it with the station's location", warn);
 }

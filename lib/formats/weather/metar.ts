@@ -1,15 +1,18 @@
 // Airports' reports, as the Iowa Environmental Mesonet and aviationweather.gov tabulate them.
 import type { WeatherSeries } from "../../atmosphere/series.js";
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from "../../time/calendar.js";
-import type { Warn } from "../problem.js";
+import { InputError, type Warn } from "../problem.js";
 import type { Source } from "../source.js";
+import type { TableSettings } from "../tables/settings.js";
+import { parseTimeZone, type TimeZone } from "../tables/time-zone.js";
+import { headText } from "../text/as-saved.js";
 import { isoTimeMs } from "../../time/parse.js";
 import { forEachHeadedRow, type HeadedRow } from "./headed-rows.js";
-import { type Report, SiteReports } from "./site-reports.js";
+import { type Report, SiteReports, warnOfUnplaced } from "./site-reports.js";
 
 const HPA_PER_INHG = 33.8639;
 const HEADINGS =
-  /^("?station"?\s*[,\t]\s*"?valid(\(UTC\))?"?\s*[,\t].*\b(tmp[cf]|alti|mslp|metar)\b|raw_text,station_id,observation_time,)/m;
+  /^("?station"?\s*[,\t]\s*("?(station_name|lat|lon)"?[,\t])*"?valid(\(UTC\))?"?\s*[,\t].*\b(tmp[cf]|alti|mslp|metar|pres1)\b|raw_text,station_id,observation_time,)/m;
 /** A table that a spreadsheet has saved with its own dates is left to the general reader. */
 const OWN_DATES = /[,\t] *"?\d{4}-\d\d-\d\d[ T]\d\d:\d\d/;
 
@@ -38,23 +41,34 @@ function decoded(metar: string): { celsius: number; dewPointC: number; altimeter
   return { celsius, dewPointC, altimeterHpa: Number(setting) * (unit === "A" ? HPA_PER_INHG / 100 : 1) };
 }
 
-function reportOf(row: HeadedRow): Report {
+/** The Mesonet's remarks name the zone that was asked for. Without them, only the user can. */
+function zoneOf({ name, bytes }: Source, { timeZone = "UTC" }: TableSettings): TimeZone {
+  const [, stated = timeZone] = /^#DEBUG: Time Zone\s*-> *([^\s,]+)/m.exec(headText(bytes)) ?? [];
+  const zone = parseTimeZone(stated);
+  if (zone) return zone;
+  throw new InputError({ file: name, cause: `The time zone ${stated} is not known.`, remedy: "Download it in UTC." });
+}
+
+function reportOf(row: HeadedRow, tableMs: number): Report {
   const metar = row.text("metar", "raw_text");
   const groups = decoded(metar);
   const celsiusOf = (fahrenheit: string, names: string[], otherwise: number): number =>
     [row.number(...names), (row.number(fahrenheit) - 32) / 1.8].find(Number.isFinite) ?? otherwise;
   return {
-    timeMs: reportedTimeMs(isoTimeMs(row.text("valid", "valid(utc)", "observation_time")), metar),
+    timeMs: reportedTimeMs(tableMs, metar),
     celsius: celsiusOf("tmpf", ["tmpc", "temp_c"], groups.celsius),
     dewPointC: celsiusOf("dwpf", ["dwpc", "dewpoint_c"], groups.dewPointC),
     humidityPercent: row.number("relh"),
+    pressureHpa: row.number("pres1") * HPA_PER_INHG,
     altimeterHpa: row.number("alti", "altim_in_hg") * HPA_PER_INHG || groups.altimeterHpa,
     seaLevelHpa: row.number("mslp", "sea_level_pressure_mb"),
   };
 }
 
-export function readMetarTable(source: Source, warn: Warn): WeatherSeries[] {
+export function readMetarTable(source: Source, warn: Warn, settings: TableSettings = {}): WeatherSeries[] {
   const reports = new SiteReports(source.name);
+  const zone = zoneOf(source, settings);
+  let lastMs = NaN;
   forEachHeadedRow(source, HEADINGS, warn, (row) => {
     const site = {
       name: row.text("station", "station_id"),
@@ -62,16 +76,10 @@ export function readMetarTable(source: Source, warn: Warn): WeatherSeries[] {
       lonDeg: row.number("lon", "longitude"),
       altitudeM: row.number("elevation", "elevation_m"),
     };
-    reports.add(site, reportOf(row), row.cursor);
+    const clockMs = isoTimeMs(row.text("valid", "valid(utc)", "observation_time"));
+    lastMs = row.has("valid") && Number.isFinite(clockMs) ? zone(clockMs, lastMs) : clockMs;
+    reports.add(site, reportOf(row, lastMs), row.cursor);
   });
   const series = reports.withPressure("Download it again with the altimeter setting (data=alti).");
-  if (series.some(({ location }) => !location)) {
-    const several = series.length > 1 ? `its ${series.length} airports are` : `${series[0].site} is`;
-    warn({
-      file: source.name,
-      cause: `The table does not say where ${several}. An airport that is used is taken to be at the antenna.`,
-      remedy: `Download it with latlon=yes and elev=yes, or name a station's airport in study.yaml, as in weather: ${series[0].site} under its overrides.`,
-    });
-  }
-  return series;
+  return warnOfUnplaced(series, "Download it with latlon=yes and elev=yes", warn);
 }

@@ -19,6 +19,11 @@ type Json = Record<string, unknown>;
 
 const numberOf = (value: unknown): number => (typeof value === "number" ? value : parseNumber(String(value)));
 
+/** A spreadsheet may have saved it again, with semicolons and decimal commas. */
+function splitRow(line: string): string[] {
+  return line.includes(";") ? line.replaceAll(",", ".").split(";") : line.split(",");
+}
+
 function answerAt(place: Json): OpenMeteoAnswer {
   const [latDeg, lonDeg, altitudeM, utcOffsetS] = ["latitude", "longitude", "elevation", "utc_offset_seconds"].map(
     (key) => numberOf(place[key]),
@@ -44,24 +49,24 @@ function fromJson({ name, bytes }: Source): OpenMeteoAnswer[] {
   }
 }
 
-/** A block of places comes first. Then come blocks of current, hourly and daily values, of which the longest is taken. */
-function fromCsv(source: Source, warn: Warn): OpenMeteoAnswer[] {
-  const cursor = new LineCursor(source);
-  const blocks: { headings: string[]; rows: string[][] }[] = [];
-  forEachRecord(cursor, warn, () => {
-    const cells = cursor.text().split(",");
-    const block = blocks.at(-1);
-    if (/^(location_id|time|latitude)$/.test(cells[0])) blocks.push({ headings: cells, rows: [] });
-    else if (!block || !cells.some(Boolean)) return;
-    else if (cells.length === block.headings.length) block.rows.push(cells);
-    else throw cursor.error(`The row has ${cells.length} cells under ${block.headings.length} headings.`);
-  });
-  const [places = { headings: [], rows: [] }, ...others] = blocks;
+interface Block {
+  headings: string[];
+  rows: string[][];
+}
+
+/** Days are told by their dates, or in Unix time by their variables, such as surface_pressure_mean. */
+function isDaily({ headings, rows }: Block): boolean {
+  const isSummary = (heading: string): boolean => /^(surface_pressure|pressure_msl)_(mean|max|min)/.test(heading);
+  return /^\d{4}-\d\d-\d\d$/.test(rows[0][headings.indexOf("time")]) || headings.some(isSummary);
+}
+
+/** After the places come blocks of current, hourly and daily values. Of those with pressure, the longest is taken. */
+function answersOf(places: Block, others: Block[]): OpenMeteoAnswer[] {
   const hasIds = places.headings[0] === "location_id";
-  const timeAt = hasIds ? 1 : 0;
+  const hasPressure = ({ headings }: Block): number => Number(/pressure/.test(headings.join()));
   const [longest] = others
-    .filter(({ rows }) => rows.length > 0 && !/^\d{4}-\d\d-\d\d$/.test(rows[0][timeAt]))
-    .sort((a, b) => b.rows.length - a.rows.length);
+    .filter((block) => block.rows.length > 0 && !isDaily(block))
+    .sort((a, b) => hasPressure(b) * b.rows.length - hasPressure(a) * a.rows.length || b.rows.length - a.rows.length);
   return places.rows.map((place) => {
     const rows = longest?.rows.filter(([id]) => !hasIds || id === place[0]) ?? [];
     const columns = longest?.headings.map((heading, at) => {
@@ -69,8 +74,24 @@ function fromCsv(source: Source, warn: Warn): OpenMeteoAnswer[] {
       return [key, { unit, values: rows.map((cells) => parseNumber(cells[at])) }] as const;
     });
     const answer = answerAt(Object.fromEntries(places.headings.map((key, at) => [key, place[at]])));
-    return { ...answer, times: rows.map((cells) => cells[timeAt]), columns: new Map(columns) };
+    return { ...answer, times: rows.map((cells) => cells[hasIds ? 1 : 0]), columns: new Map(columns) };
   });
+}
+
+/** Each block of places starts an answer, so files that were joined keep their own places and zones. */
+function fromCsv(source: Source, warn: Warn): OpenMeteoAnswer[] {
+  const cursor = new LineCursor(source);
+  const answers: Block[][] = [];
+  forEachRecord(cursor, warn, () => {
+    const cells = splitRow(cursor.text());
+    const block = answers.at(-1)?.at(-1);
+    if (cells.includes("utc_offset_seconds")) answers.push([{ headings: cells, rows: [] }]);
+    else if (/^(location_id|time)$/.test(cells[0])) answers.at(-1)?.push({ headings: cells, rows: [] });
+    else if (!block || !cells.some(Boolean)) return;
+    else if (cells.length === block.headings.length) block.rows.push(cells);
+    else throw cursor.error(`The row has ${cells.length} cells under ${block.headings.length} headings.`);
+  });
+  return answers.flatMap(([places, ...others]) => answersOf(places, others));
 }
 
 export function openMeteoAnswers(source: Source, warn: Warn): OpenMeteoAnswer[] {

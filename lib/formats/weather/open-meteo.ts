@@ -16,9 +16,10 @@ interface OpenMeteoContents {
 }
 
 export function isOpenMeteo(head: string): boolean {
-  return /^(location_id,)?latitude,longitude,elevation,utc_offset_seconds|^\s*\[?\s*\{[^{]*"latitude"[^{]*"utc_offset_seconds"/m.test(
-    head,
-  );
+  // A program that saves the answer may have sorted its keys.
+  const isJson =
+    /^\s*\[?\s*\{/.test(head) && /"(utc_offset_seconds|generationtime_ms)"|"elevation"[^]*"hourly"/.test(head);
+  return isJson || /^(location_id[,;])?latitude[,;]longitude[,;]elevation[,;]utc_offset_seconds/m.test(head);
 }
 
 /** With several models, each adds its name to every key. ERA5 is taken, or else the first with the most pressures. */
@@ -42,6 +43,12 @@ function timesMs({ times, utcOffsetS }: OpenMeteoAnswer, file: string): number[]
 function addAnswer(answer: OpenMeteoAnswer, file: string, reports: SiteReports, to: OpenMeteoContents): void {
   const suffix = modelSuffix(answer);
   const { latDeg, lonDeg, altitudeM } = answer;
+  if (Number.isNaN(latDeg + lonDeg))
+    throw new InputError({
+      file,
+      cause: "The answer gives no latitude and longitude.",
+      remedy: "Use the file as it was downloaded.",
+    });
   const site: Site = { name: `Open-Meteo ${latDeg.toFixed(2)}, ${lonDeg.toFixed(2)}`, latDeg, lonDeg, altitudeM };
   const column = (...names: string[]): number[] => {
     const { values = [], unit = "" } = names.map((name) => answer.columns.get(name + suffix)).find(Boolean) ?? {};

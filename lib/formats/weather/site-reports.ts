@@ -3,7 +3,7 @@ import { humidityFromDewPoint, ZERO_CELSIUS_K } from "../../atmosphere/humidity.
 import type { WeatherSeries } from "../../atmosphere/series.js";
 import { HEIGHT_RANGE_M, RAD_PER_DEG } from "../../geodesy/constants.js";
 import type { LineCursor } from "../line-cursor.js";
-import { InputError } from "../problem.js";
+import { InputError, type Warn } from "../problem.js";
 import { ascendingRows } from "../rows.js";
 
 /** NaN for what the file does not say. */
@@ -57,6 +57,20 @@ function seriesOf(file: string, site: Site, columns: Columns): WeatherSeries {
     temperatureK,
     humidityPercent,
   };
+}
+
+/** `howToPlace` starts the remedy's sentence. */
+export function warnOfUnplaced(series: WeatherSeries[], howToPlace: string, warn: Warn): WeatherSeries[] {
+  const unplaced = series.filter(({ location }) => !location);
+  if (unplaced.length === 0) return series;
+  const [{ file, site }] = unplaced;
+  const several = unplaced.length > 1 ? `its ${unplaced.length} airports are` : `${site} is`;
+  warn({
+    file,
+    cause: `The table does not say where ${several}. An airport that is used is taken to be at the antenna.`,
+    remedy: `${howToPlace}, or name a station's airport in study.yaml, as in weather: ${site} under its overrides.`,
+  });
+  return series;
 }
 
 export class SiteReports {

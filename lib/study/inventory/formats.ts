@@ -129,7 +129,7 @@ export const SERIES_FORMATS: Record<string, SeriesFormat> = {
   reanalysis: { is: isReanalysis, readInPlace: async (...given) => ({ reanalyses: [await describeReanalysis(...given)] }) },
   isd: { is: isIsd, read: (source, warn) => ({ weather: readIsd(source, warn) }) },
   ghcnh: { is: isGhcnh, read: (source, warn) => ({ weather: readGhcnh(source, warn) }) },
-  metar: { is: isMetarTable, read: (source, warn) => ({ weather: readMetarTable(source, warn) }) },
+  metar: { is: isMetarTable, read: (...given) => ({ weather: readMetarTable(...given) }) },
   "open-meteo": { is: isOpenMeteo, read: readOpenMeteo },
   aeronet: { is: isAeronet, read: (source, warn) => ({ references: readAeronet(source, warn) }) },
   table: { is: async (_, head, settings) => (await tables()).isTable(head, settings), read: async (...given) => (await tables()).readTable(...given) },

@@ -94,6 +94,10 @@ async function readSet(
     const cause = `Its pressure levels do not reach ${station}, at ${site.altitudeM} m above sea level.`;
     return { ...series, lack: { cause, remedy: "Download every level from 1000 hPa up to 300 hPa." } };
   }
+  if (uses.surfacePressure && grounds && series.weather.length === 0) {
+    const cause = `Its surface pressure is blank around ${station}, as ERA5-Land's is at sea and on small islands.`;
+    return { ...series, lack: { cause, remedy: "Download ERA5 on single levels, which covers the sea." } };
+  }
   if (uses.profiles || !uses.surfacePressure || grounds) return series;
   return {
     ...series,
@@ -137,7 +141,7 @@ export async function loadReanalysis(
       found.weather.push(...reading.weather);
       found.references.push(...reading.references);
       // A study with no orography at all has been told so once.
-      if (reading.lack && (set.uses.profiles || hasOrography))
+      if (reading.lack && (set.uses.profiles || hasOrography || plan.givenM !== undefined))
         reporter.warn(located({ file: extent.file, ...reading.lack }, path));
     } catch (error) {
       reporter.warn(located(problemOf(error, extent.file), path));

@@ -14,7 +14,8 @@ import type { DayJob } from "./day-job.js";
 import type { InputReader } from "./input-reader.js";
 
 export type PreparedProducts =
-  { products: DayProducts; atmosphereAt(station: string, positionM?: Vector3): AprioriAtmosphere | undefined } | { reason: string };
+  | { products: DayProducts; atmosphereAt(station: string, positionM?: Vector3): AprioriAtmosphere | undefined }
+  | { reason: string };
 
 export function contentsOf<Kind extends InputKind>(
   files: InputFile[],
@@ -57,7 +58,9 @@ export function prepareProducts({ mjd, products: files, settings }: DayJob, read
     return {
       products: prepareDayProducts(mjd, all, settings),
       atmosphereAt: (station, positionM) =>
-        mapping === "vmf1" || mapping === "vmf3" ? vmfAtmosphere(mapping, grids, station, mjd, positionM && geodeticFromCartesian(positionM)) : undefined,
+        mapping === "vmf1" || mapping === "vmf3"
+          ? vmfAtmosphere(mapping, grids, station, mjd, positionM && geodeticFromCartesian(positionM))
+          : undefined,
     };
   } catch (error) {
     if (error instanceof UnsolvableError) return { reason: error.message };

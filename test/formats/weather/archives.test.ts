@@ -25,6 +25,10 @@ station,valid,lon,lat,elevation,tmpf,dwpf,alti,mslp
 SEQM,2020-03-01 12:00,-78.36,-0.13,2400.00,59.00,48.20,30.27,1010.20
 SEQM,2020-03-01 13:00,-78.36,-0.13,2400.00,M,M,30.24,M
 `;
+const METAR_LOCAL = `#DEBUG: Time Zone     -> America/Bogota\n${METAR.replace("12:00", "07:00").replace("13:00", "08:00")}`;
+const GHCNH_SEARCH = `"DATE","STATION","NAME","LATITUDE","LONGITUDE","ELEVATION","altimeter","dew_point_temperature","station_level_pressure","temperature"
+"2020-03-01T12:00:00","ECI0000SEQM","QUITO, EC","-0.13","-78.36","2400.0","1025.0","9.0","764.0","15.0"
+`;
 const OPEN_METEO = `latitude,longitude,elevation,utc_offset_seconds,timezone,timezone_abbreviation
 -0.13,-78.36,2400.0,-18000,America/Guayaquil,-05
 
@@ -58,6 +62,14 @@ describe.for([
   { format: "isd", text: ISD, read: readIsd, hpa: [764, 1025, 1010.2] },
   { format: "isd", text: ISD_CSV, read: readIsd, hpa: [764, 1025, 1010.2] },
   { format: "ghcnh", text: GHCNH, read: readGhcnh, hpa: [764, 1025, 1010.2] },
+  { format: "ghcnh", text: GHCNH_SEARCH, read: readGhcnh, hpa: [764, 1025, undefined] },
+  { format: "metar", text: METAR_LOCAL, read: readMetarTable, hpa: [NaN, 1025.1, 1010.2] },
+  {
+    format: "open-meteo",
+    text: OPEN_METEO.replaceAll(",", ";").replaceAll(".", ","),
+    read: openMeteoWeather,
+    hpa: [764, undefined, undefined],
+  },
   { format: "metar", text: METAR, read: readMetarTable, hpa: [NaN, 1025.1, 1010.2] },
   { format: "open-meteo", text: OPEN_METEO, read: openMeteoWeather, hpa: [764, undefined, undefined] },
   { format: "open-meteo", text: OPEN_METEO_JSON, read: openMeteoWeather, hpa: [764, undefined, undefined] },
@@ -98,6 +110,38 @@ test("a METAR's own text gives its time in UTC, and what the table lacks", () =>
     272.15,
   ]);
   expect(warnings[0].cause).toMatch(/does not say where SEQM is/);
+});
+
+test("a METAR table is in the user's zone, unless it states its own", () => {
+  const startMs = (text: string) =>
+    readMetarTable(textSource(text), failOnWarning, { timeZone: "-03:00" })[0].timeMs[0];
+  expect([startMs(METAR), startMs(METAR_LOCAL)]).toEqual([NOON_MS + 3 * 3_600_000, NOON_MS]);
+});
+
+test("ISD-Lite and the Mesonet's minutes are read, and a lack of coordinates is told", async () => {
+  const { warnings, warn } = collectWarnings();
+  const lite = textSource("2020 03 01 12   150 -9999 10102   120    30     0 -9999 -9999\n", "840710-99999-2020");
+  const minutes = textSource("station,station_name,valid(UTC),tmpf,pres1\nTUS,TUCSON,2020-03-01 12:00,59,27.300\n");
+  const formats = await Promise.all([lite, minutes].map((source) => recognise(headOf(source, () => source))));
+  expect(formats).toMatchObject([{ format: "isd" }, { format: "metar" }]);
+  expect(readIsd(lite, warn)).toMatchObject([
+    { timeMs: { 0: NOON_MS }, seaLevelHpa: { 0: 1010.2 }, humidityPercent: { 0: NaN } },
+  ]);
+  expect(readMetarTable(minutes, warn)[0].pressureHpa[0]).toBeCloseTo(924.48, 1);
+  expect(warnings.map(({ cause }) => /where (\w+) is/.exec(cause)?.[1])).toEqual(["84071099999", "TUS"]);
+});
+
+test("Open-Meteo's answers, joined into one file, keep their own places and zones", () => {
+  const other = OPEN_METEO.replace("-0.13,-78.36,2400.0,-18000", "-2.15,-79.88,5.0,0").replace("764.0", "1011.0");
+  expect(openMeteoWeather(textSource(OPEN_METEO + other), failOnWarning)).toMatchObject([
+    { timeMs: { 0: NOON_MS }, pressureHpa: { 0: 764 } },
+    { timeMs: { 0: NOON_MS - 5 * 3_600_000 }, pressureHpa: { 0: 1011 } },
+  ]);
+});
+
+test("Open-Meteo's daily means are not midnight's weather, even in Unix time", () => {
+  const daily = `${OPEN_METEO.split("time,")[0]}time,surface_pressure_mean (hPa)\n1583038800,764.0\n`;
+  expect(() => readOpenMeteo(textSource(daily), failOnWarning)).toThrow(/hourly=/);
 });
 
 test("AERONET and Open-Meteo give their PW in mm, and AERONET's averages are told apart", () => {
