@@ -199,7 +199,7 @@ describe("products", () => {
   });
 
   test("a run that hangs has already left the first day's ANTEX, and its ledger", async () => {
-    let release = () => {};
+    let release = () => undefined;
     const { folder } = await setUp(
       {
         ...solvable(),

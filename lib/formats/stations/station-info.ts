@@ -23,7 +23,10 @@ const LAST_COLUMN_WIDTH = 21;
 /** Their values start right under the title, while numbers end under it. */
 const NAME_TITLES = ["HTCOD", "RECEIVER TYPE", "ANTENNA TYPE"];
 
-type Column = { title: string; index: number };
+interface Column {
+  title: string;
+  index: number;
+}
 type Field = (title: string) => string;
 
 /** The zeros that it ignores are those of UTF-16. */

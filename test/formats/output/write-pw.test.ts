@@ -91,7 +91,7 @@ it("SINEX_TRO keeps long names in their columns and apart, and states sea level 
     stationPw({ station, position: siteAt(0, 0, 100), delays: [delaysAt([0], 2476.8)] });
   const text = await textOf("sinex-tro", [named("RIOBAMBA_NORTE"), named("RIOBAMBA_SUR")]);
   expect(text.match(/^ \S{9}(?= 2011:002:00000 )/gm)).toEqual([" RIOBAMBA_", " RIOBAMB_2"]);
-  const site = /^ RIOBAMB_2  A -.*/m.exec(text)![0];
+  const site = /^ RIOBAMB_2 {2}A -.*/m.exec(text)![0];
   // EGM96 puts sea level 17.16 m above the ellipsoid at 0° N, 0° E.
   expect([site.slice(26, 48).trim(), Number(site.slice(81, 90))]).toEqual(["RIOBAMBA_SUR", expect.closeTo(82.84, 1)]);
   expect(text).toContain(" REFRACTIVITY COEFFICIENTS     77.60 70.40 373900.0");
