@@ -3,11 +3,13 @@ import { writeRealBatch } from "../support/real-batch.js";
 import { CLI_PATH } from "../support/run-cli.js";
 import { inScratchFolder, markdownTable, measure } from "./support/measure.js";
 
-const SIZES = [100, 300, 1000];
+const STATIONS = 7;
+const DAY_COUNTS = [2, 14];
 
-function processBatch(stationDays: number) {
+function processBatch(days: number) {
+  const stationDays = STATIONS * days;
   return inScratchFolder((scratch) => {
-    const folder = writeRealBatch(join(scratch, "study"), stationDays);
+    const folder = writeRealBatch(join(scratch, "study"), STATIONS, days);
     const run = () => measure(process.execPath, [CLI_PATH, "process", folder, "--threads", "2"]);
     const [cold, again] = [run(), run()];
     if (!cold.stdout.startsWith(`${stationDays} station-days solved`)) throw new Error(cold.stdout + cold.stderr);
@@ -23,10 +25,11 @@ function processBatch(stationDays: number) {
 
 export default async function batch() {
   const rows = [];
-  for (const size of SIZES) rows.push(await processBatch(size));
+  for (const days of DAY_COUNTS) rows.push(await processBatch(days));
   return [
     "`gnss-vapor process` on two threads, from an empty cache, quality control included. The batch is made at run time:",
-    "15 real gzipped Hatanaka days at 30 s (five stations, six dates), copied under further station names.",
+    "one real day (ESBC: gzipped Hatanaka at 30 s, every constellation, 33 MB expanded) and its 30 s clocks, copied",
+    "to seven stations on consecutive days. Default settings.",
     "",
     markdownTable(["Station-days", "Seconds", "Station-days a second", "Peak MB", "Seconds, nothing changed"], rows),
   ].join("\n");

@@ -13,7 +13,11 @@ export interface RtklibJob {
   blq?: string;
   exclude: string[];
   samplingS: number;
+  /** Letters, such as "GE". */
+  systems: string;
 }
+
+const SYSTEM_BITS: Record<string, number> = { G: 1, R: 4, E: 8, C: 32 };
 
 /** The mean of the forward and the backward pass, weighted by their variances. */
 function delaysOf(statusText: string) {
@@ -27,7 +31,7 @@ function delaysOf(statusText: string) {
   return new Map([...sums].map(([time, { weight, weightedMm }]) => [time, weightedMm / weight]));
 }
 
-export function runRtklib({ folder, inputs, antex, blq, exclude, samplingS }: RtklibJob) {
+export function runRtklib({ folder, inputs, antex, blq, exclude, samplingS, systems }: RtklibJob) {
   const options = {
     "pos1-posmode": "ppp-static",
     "pos1-frequency": "l1+l2",
@@ -42,7 +46,7 @@ export function runRtklib({ folder, inputs, antex, blq, exclude, samplingS }: Rt
     "pos1-posopt3": "on",
     "pos1-posopt4": "on",
     "pos1-exclsats": exclude.join(" "),
-    "pos1-navsys": 1,
+    "pos1-navsys": [...systems].reduce((bits, system) => bits | SYSTEM_BITS[system], 0),
     "pos2-armode": "off",
     // Its default, 5 cm, takes the ionosphere's change over minutes for a slip.
     "pos2-slipthres": 0.05 * Math.max(1, samplingS / 30),
