@@ -7,8 +7,8 @@ export interface Frame {
   payload: Uint8Array;
 }
 
-export const [UBX_SYNC, RTCM_SYNC] = [0xb5, 0xd3];
-const [UBX_SECOND_SYNC, DOLLAR, STAR] = [0x62, 0x24, 0x2a];
+export const [UBX_SYNC, RTCM_SYNC, DOLLAR] = [0xb5, 0xd3, 0x24];
+const [UBX_SECOND_SYNC, STAR] = [0x62, 0x2a];
 /** RXM-RAWX with 255 signals is the longest. */
 const LONGEST_UBX_BYTES = 8200;
 const LONGEST_SENTENCE_BYTES = 120;

@@ -3,7 +3,7 @@ import { group, sort } from "d3-array";
 import { InputError, type Problem, type Warn } from "../problem.js";
 import type { ObservationFilter, ObservationHeader, Observations, SatelliteTrack } from "../rinex/observations.js";
 import type { Source } from "../source.js";
-import { RTCM_SYNC, UBX_SYNC, walkFrames } from "./frames.js";
+import { DOLLAR, RTCM_SYNC, UBX_SYNC, walkFrames } from "./frames.js";
 import { LogTrack } from "./log-track.js";
 import { undatedLogError } from "./log-week.js";
 import { isMsm, msmMeasurements } from "./msm.js";
@@ -11,6 +11,7 @@ import { scanLog } from "./scan-log.js";
 import { rawxMeasurements, RXM_RAWX } from "./ubx.js";
 
 const SNIFF_BYTES = 65_536;
+const SENTENCES_A_MESSAGE = 250;
 
 export interface LogSummary {
   header: ObservationHeader;
@@ -20,13 +21,17 @@ export interface LogSummary {
   isDated: boolean;
 }
 
-/** Told from the start of the file, by messages whose checksums hold. */
+/**
+ * Told from the start of the file, by messages whose checksums hold. NMEA counts for little, but a receiver may send
+ * nothing else until it is set up.
+ */
 export function isReceiverLog({ bytes }: Source): boolean {
   const head = bytes.subarray(0, SNIFF_BYTES);
-  if (!head.includes(UBX_SYNC) && !head.includes(RTCM_SYNC)) return false;
+  if (![UBX_SYNC, RTCM_SYNC, DOLLAR].some((sync) => head.includes(sync))) return false;
   let evidence = 0;
   walkFrames(head, ({ protocol, type }) => {
-    if (protocol !== "nmea") evidence += type === RXM_RAWX || isMsm(type) ? 2 : 1;
+    if (protocol === "nmea") evidence += 1 / SENTENCES_A_MESSAGE;
+    else evidence += type === RXM_RAWX || isMsm(type) ? 2 : 1;
   });
   return evidence >= 2;
 }

@@ -23,6 +23,9 @@ const EPHEMERIDES_HEARD = 15;
 /** A log of no known week is laid in this one, which has today's leap seconds. */
 const STAND_IN_MJD = 58_849;
 
+/** A pause of up to six days and 18 hours looks like a longer step back than this. */
+const LONGEST_STEP_BACK_S = 6 * 3600;
+
 export interface TimedFrame extends Frame {
   second: number;
   fraction: number;
@@ -171,6 +174,13 @@ export function scanLog({ name: file, bytes }: Source, warn: Warn, nearMjd?: num
       cause:
         "BeiDou's messages seem to be tagged in GPS time. They are read in BeiDou time, as RTCM prescribes, and so may be 14 s late.",
       remedy: "Leave BeiDou out, and update the receiver's firmware.",
+    });
+  }
+  if (log.rawx.length === 0 && frames.some(({ second }, at) => frames[at - 1]?.second - second > LONGEST_STEP_BACK_S && log.msm[at].afterMjd === undefined)) {
+    warn({
+      file,
+      cause: "Its time goes back by hours, as where logs were joined. RTCM gives no week, so a part that follows a pause of over three days is dated a week early.",
+      remedy: "Give the parts as files of their own.",
     });
   }
   frames.sort((a, b) => a.second - b.second || a.fraction - b.fraction || (b.type % 10) - (a.type % 10));

@@ -200,3 +200,16 @@ describe("RTCM", () => {
     },
   );
 });
+
+it("a log is known though it starts with minutes of NMEA alone", () => {
+  const sentences = Array.from({ length: 2000 }, () => Buffer.from(nmea("GNGGA,000000.00,,,,,0,00,99.9,,,,,,")));
+  expect(isReceiverLog(logOf([...sentences, rawx(NOON, G07)]))).toBe(true);
+  expect(isReceiverLog(logOf(sentences.slice(0, 20)))).toBe(false);
+});
+
+it("RTCM logs that were joined across a pause of days draw a warning", () => {
+  const causes: string[] = [];
+  const joined = logOf([msm(7, NOON, G07), msm(7, NOON + 5 * 86_400, G07)]);
+  readReceiverLog(joined, ({ cause }) => causes.push(cause), {}, MJD);
+  expect(causes).toEqual([expect.stringContaining("dated a week early")]);
+});
