@@ -60,6 +60,7 @@ test.for<[string, Record<string, string | Uint8Array>]>([
     "a time series with a given height",
     { "era5.csv": TIME_SERIES, "study.yaml": "tables: [{files: era5.csv, heightM: 2608}]" },
   ],
+  ["xarray's table of an older file", { "era5.csv": TIME_SERIES.replace("valid_", ""), "z.nc": madeEra5(OROGRAPHY) }],
   [
     "a time series that a spreadsheet saved",
     { "era5.csv": TIME_SERIES.replaceAll(",", ";").replaceAll(".", ","), "z.nc": madeEra5(OROGRAPHY) },

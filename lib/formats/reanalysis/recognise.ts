@@ -7,9 +7,12 @@ const CONTAINERS = {
 };
 /* eslint-enable no-control-regex */
 
-/** The Copernicus store's time series name their columns as its NetCDF files name their variables. Renamed, they are a user's table. */
+/**
+ * The Copernicus store's time series name their columns as its NetCDF files name their variables, and so does xarray,
+ * with `time` for the older files. Renamed, they are a user's table.
+ */
 export const TIME_SERIES_HEADINGS =
-  /^(?!.*_pressure\b)(?=.*\bvalid_time\b)(?=.*\blatitude\b)(?=.*\blongitude\b).*(^|[,;\t]) *"?(sp|msl|t2m|d2m|tcwv?|tp|z|[uv]10)"? *([,;\t]|$)/im;
+  /^(?!.*_pressure\b)(?=.*\bvalid[_ ]time\b|(?!.*ztd)(?=.*\bsp\b).*(?:^|[,;\t])"?time"?[,;\t])(?=.*\blatitude\b)(?=.*\blongitude\b).*(^|[,;\t]) *"?(sp|msl|t2m|d2m|tcwv?|tp|z|[uv]10)"? *([,;\t]|$)/im;
 
 type Container = keyof typeof CONTAINERS | "csv";
 

@@ -26,7 +26,7 @@ export function openTimeSeriesCsv(source: Source, warn: Warn): Dataset {
   let place: number[] = [];
   let isOnePlace = true;
   forEachHeadedRow(source, TIME_SERIES_HEADINGS, warn, (row) => {
-    const text = row.text("valid_time");
+    const text = row.text("valid_time", "valid time", "time");
     const timeMs = isoTimeMs(text.length === 10 ? `${text} 00:00` : text);
     if (Number.isNaN(timeMs))
       throw row.cursor.error(
@@ -38,7 +38,7 @@ export function openTimeSeriesCsv(source: Source, warn: Warn): Dataset {
       columns.map(({ name }) => row.number(name)),
     ];
     if (timesS.length === 0) place = here;
-    isOnePlace &&= here[0] === place[0] && here[1] === place[1] && !row.has("pressure_level");
+    isOnePlace &&= here[0] === place[0] && here[1] === place[1] && !row.has("pressure_level") && !row.has("level");
     timesS.push(timeMs / 1000);
     columns.forEach((column, at) => column.values.push(values[at]));
   });
