@@ -195,3 +195,26 @@ describe("of products", () => {
     expect(both.ztdMm).toEqual(alone.ztdMm);
   });
 });
+
+describe("files of one station that disagree", () => {
+  const higher = (hpa: number) => weatherAt({ ...TUCSON, pressureHpa: TUCSON.pressureHpa + hpa });
+  const named = (spot: typeof TUCSON, more = {}) => delaysAt(spot, { station: "SA46", ...more });
+
+  it.for<[string, Record<string, string>, RegExp]>([
+    ["delays", { "b.csv": named({ ...TUCSON, ztdMm: 2240 }) }, /delay at SA46 differs from that of a.csv by 40.0 mm/],
+    ["barometers", { "p.csv": higher(0), "q.csv": higher(9) }, /pressure at SA46 differs .* by 9.0 hPa/],
+    ["a pressure that was reduced", { "p.csv": higher(88) }, /may have been reduced to sea level/],
+    [
+      "a namesake without coordinates",
+      { "b.csv": named(QUITO, { isPlaced: false, at: hours(24, 48) }) },
+      /1760 mm does not suit/,
+    ],
+  ])("are told: %s", async ([, files, words]) => {
+    expect((await studyOf({ "a.csv": named(TUCSON), ...files })).said).toMatch(words);
+  });
+
+  it("are not those that differ by their errors", async () => {
+    const files = { "a.csv": named(TUCSON), "b.csv": named(WETTER), "p.csv": higher(0), "q.csv": higher(1) };
+    expect((await studyOf(files)).said).not.toMatch(/differs/);
+  });
+});

@@ -176,10 +176,16 @@ export function scanLog({ name: file, bytes }: Source, warn: Warn, nearMjd?: num
       remedy: "Leave BeiDou out, and update the receiver's firmware.",
     });
   }
-  if (log.rawx.length === 0 && frames.some(({ second }, at) => frames[at - 1]?.second - second > LONGEST_STEP_BACK_S && log.msm[at].afterMjd === undefined)) {
+  if (
+    log.rawx.length === 0 &&
+    frames.some(
+      ({ second }, at) => frames[at - 1]?.second - second > LONGEST_STEP_BACK_S && log.msm[at].afterMjd === undefined,
+    )
+  ) {
     warn({
       file,
-      cause: "Its time goes back by hours, as where logs were joined. RTCM gives no week, so a part that follows a pause of over three days is dated a week early.",
+      cause:
+        "Its time goes back by hours, as where logs were joined. RTCM gives no week, so a part that follows a pause of over three days is dated a week early.",
       remedy: "Give the parts as files of their own.",
     });
   }

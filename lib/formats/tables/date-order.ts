@@ -1,6 +1,6 @@
 import { isoDate, mjdFromUnixMs } from "../../time/calendar.js";
 import { InputError } from "../problem.js";
-import { parseStamp } from "./date-text.js";
+import { parseStamp, withDateStrokes } from "./date-text.js";
 import { isFromInmet, linesAbove } from "./preamble.js";
 import { DATE_ORDERS, settingHint, type DateOrder } from "./settings.js";
 import { labelOf, type Column, type Table } from "./table.js";
@@ -40,7 +40,8 @@ export function dateOrderOf(table: Table, column: Column): DateOrder {
   const [written] = labels.flatMap((label) => DATE_ORDERS.filter((order) => PATTERNS[order].test(label)));
   const firstRows = new Map<string, number>();
   column.cells.forEach((cell, row) => {
-    const date = /^\d{4}/.test(String(cell)) ? undefined : OPEN_TO_ORDER.exec(String(cell))?.[0];
+    const text = withDateStrokes(String(cell));
+    const date = /^\d{4}/.test(text) ? undefined : OPEN_TO_ORDER.exec(text)?.[0];
     if (date && !firstRows.has(date)) firstRows.set(date, row);
   });
   const dates = [...firstRows.keys()];

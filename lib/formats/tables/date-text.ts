@@ -97,6 +97,11 @@ function fromThreeParts(parts: string[], order: DateOrder): Stamp {
   return { clockMs: dayStartMs(Number(year), monthFromName(month) || Number(month), Number(day)) };
 }
 
+/** 31012011 as 31/01/2011. Read with the year first, its month would be 19 or 20. */
+export function withDateStrokes(text: string): string {
+  return text.length === 8 ? text.replace(/^(\d\d)(\d\d)((?:19|20)\d\d)$/, "$1/$2/$3") : text;
+}
+
 function parseDay(text: string, order: DateOrder): Stamp {
   if (/^\d+([.,]\d+)?$/.test(text) && !/^\d\d?\.\d{4}$/.test(text)) return fromNumber(text.replace(",", "."));
   const parts = (text.replace(/(?<=\d)(st|nd|rd|th)\b/, "").match(/\d+|\p{L}+/gu) ?? []).filter(
@@ -113,7 +118,7 @@ export function parseStamp(cell: string, order: DateOrder): Stamp {
     return iso[7] ? { clockMs, offsetMs: 0 } : { clockMs };
   }
   if (cell.length > 60) return NO_STAMP;
-  const text = cell.normalize("NFKC").toLowerCase();
+  const text = withDateStrokes(cell.normalize("NFKC").toLowerCase());
   const sinex = /^(\d\d|\d{4}):(\d{3}):(\d{5})$/.exec(text);
   if (sinex) return { clockMs: yearDayMs(Number(sinex[1]), Number(sinex[2])) + 1000 * Number(sinex[3]) };
   const [, day, clock] = DATE_AND_CLOCK.exec(text) ?? DATE_AND_BARE_CLOCK.exec(text) ?? [];

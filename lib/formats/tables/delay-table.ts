@@ -1,6 +1,6 @@
 import type { DelaySeries } from "../../atmosphere/series.js";
 import type { Warn } from "../problem.js";
-import { checkDelayAgainstHeight } from "../weather/station-pressure.js";
+import { delayMisfit } from "../weather/station-pressure.js";
 import { readQuantity, type Measured } from "./quantities.js";
 import { pickRows } from "../rows.js";
 import { middleValue } from "../../stats/median.js";
@@ -70,6 +70,6 @@ export async function delaysOf(
       ...(weather && { weather: weatherSeries(table, timeMs, weather, { station, heightM: NaN, rows }) }),
     };
   });
-  for (const series of found) checkDelayAgainstHeight(series, warn);
+  for (const misfit of found.flatMap((series) => delayMisfit(series) ?? [])) warn(misfit);
   return found;
 }

@@ -1,3 +1,4 @@
+import { minIndex } from "d3-array";
 import Papa from "papaparse";
 import { MAX_LINE_BYTES } from "../line-cursor.js";
 import { InputError } from "../problem.js";
@@ -9,6 +10,19 @@ const DELIMITERS = [";", "\t", ",", "|", " "];
 const TOP_BYTES = 1 << 18;
 /** A unit in brackets belongs to the heading before it. */
 const SPACED_CELL = /"[^"]*"|\S+(?: +[([][^)\]]{0,20}[)\]])?/g;
+const UNIT = /[([][^()[\]]{0,20}[)\]]/g;
+const UNITS_ALONE = new RegExp(`^(\\s*${UNIT.source})+\\s*$`);
+
+/** Between spaces a blank cell leaves no trace, so where some headings have no unit, each unit goes to the nearest. */
+function unitsUnder(headingLine: string, unitLine: string): string[] {
+  const [headings, units] = [[...headingLine.matchAll(SPACED_CELL)], [...unitLine.matchAll(UNIT)]];
+  if (units.length >= headings.length) return units.map(([unit]) => unit);
+  const middleOf = ({ index, 0: text }: RegExpExecArray): number => index + text.length / 2;
+  const cells = headings.map(() => "");
+  for (const unit of units)
+    cells[minIndex(headings, (heading) => Math.abs(middleOf(heading) - middleOf(unit)))] += unit[0];
+  return cells;
+}
 
 /** The parser leaves the quotes on a cell that has a space before them. */
 function tidy(cell: string): string {
@@ -36,8 +50,11 @@ function splitAt(
 ): void {
   let line = firstLine;
   if (delimiter === " ") {
+    let above = "";
     for (const row of text.split("\n")) {
-      visit({ cells: (row.replace(/^([#%])\s+/, "$1").match(SPACED_CELL) ?? []).map(tidy), line: line++ });
+      const cells = UNITS_ALONE.test(row) ? unitsUnder(above, row) : row.replace(/^([#%])\s+/, "$1").match(SPACED_CELL);
+      visit({ cells: (cells ?? []).map(tidy), line: line++ });
+      above = row;
     }
     return;
   }

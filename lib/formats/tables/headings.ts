@@ -36,7 +36,7 @@ const HEIGHT = `(sensor |barometer |station |ellipsoid(al)? |antenna |orthometri
 // prettier-ignore
 const MEANINGS: Meaning[] = [
   { role: "time", names: `${edged("time|tiempo|tempo|datetime|timestamp|time stamp|(date|fecha|data) (y |e |and )?(time|hora)")}|epoch|epoca|utc|valid|(unix|iso|valid|observation|obs|standard) time|fechahora|datahora|marca tiempo|period|periodo|year month|ano mes|mes ano|yearmonth|yyyymm|(decimal|fractional) year` },
-  { role: "date", names: `${edged("date|fecha|data")}|yyyymmdd` },
+  { role: "date", names: `${edged("date|fecha|data")}|yyyymmdd|ddmm(yyyy|aaaa)|ano mes dia|dia mes ano|year month day` },
   { role: "dayOfYear", names: "doy|ddd|day year|dayofyear|yday|jday|julian day|dia ano|dia anio|dia juliano" },
   { role: "year", names: "year|yr|yyyy|yy|ano|anio" },
   { role: "month", names: "month|mon|mo|mm|mes" },

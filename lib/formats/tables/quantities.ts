@@ -6,7 +6,7 @@ import { readLabel, unitHint, warnOfStrangeWords } from "./labels.js";
 import { DECIMAL_MARK_HINT, readNumbers } from "./numbers.js";
 import { isFromInmet } from "./preamble.js";
 import type { Measure } from "./settings.js";
-import { columnFor, headingProblem, type Column, type Table } from "./table.js";
+import { columnFor, columnHint, headingProblem, type Column, type Table } from "./table.js";
 import { findUnit, scaled, unitsOf, type Unit } from "./units.js";
 
 interface Expectation {
@@ -150,6 +150,16 @@ export function readQuantity(table: Table, measure: Measure, warn: Warn, usualUn
   else unit = usualUnit && factor === 1 ? usualUnit : scaled(assumeMillimetres(written, warn), factor);
   if (!given && measure === "temperature" && unit.name.endsWith("C") && !isFromInmet(table)) {
     warn(unitProblem(written, "names no unit, and is taken to be in °C, not °F."));
+  }
+  if (!given && unit.name === "mmHg") {
+    const cause = `"${column.heading}" names no unit, and is taken to be reduced to sea level and in mmHg. In the highlands it may be station pressure in hPa.`;
+    warn(
+      headingProblem(
+        table,
+        cause,
+        `If so, give ${columnHint("pressure")}. If not, state the unit ${unitHint(measure)}.`,
+      ),
+    );
   }
   warnOfStrangeWords(table, column, measure, warn);
   raw.forEach((value, row) => (raw[row] = convert(value, unit)));

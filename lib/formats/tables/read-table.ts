@@ -3,7 +3,7 @@ import type { DelaySeries, RainSeries, ReferencePwSeries, WeatherSeries } from "
 import { isZip } from "../compression/packing.js";
 import { InputError, type Problem, type Warn } from "../problem.js";
 import type { Source } from "../source.js";
-import { checkPressureAgainstHeight } from "../weather/station-pressure.js";
+import { pressureMisfit } from "../weather/station-pressure.js";
 import { delaysOf } from "./delay-table.js";
 import { delimitedSheets } from "./delimited.js";
 import { warnOfUnreadScale } from "./labels.js";
@@ -59,9 +59,21 @@ function weatherOf(table: Table, times: Times, stations: StationRows[], warn: Wa
   return stations.map((station) => {
     const rows = uniqueRows(table, station.rows, times, Object.values(columns)[0], warn);
     const series = weatherSeries(table, times.timeMs, columns, { ...station, rows });
-    checkPressureAgainstHeight(series, warn);
+    const misfit = pressureMisfit(series);
+    if (misfit) warn(misfit);
     return isFromNsrdb(table) ? { ...series, site: "NSRDB", model: "reanalysis" } : series;
   });
+}
+
+/** A fault in the rain does not cost the table its delays or its pressures. */
+function rainBesideOthers(table: Table, times: Times, stations: StationRows[], warn: Warn): RainSeries[] {
+  try {
+    return rainOf(table, times, stations, warn);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    warn({ ...error.problem, cause: `${error.problem.cause} The rain is left out.` });
+    return [];
+  }
 }
 
 function nothingUsable(table: Table, times: Times): InputError {
@@ -95,7 +107,7 @@ async function contentsOf(table: Table, warnAlways: Warn): Promise<TableContents
   const delays = await delaysOf(table, times, stations, warn);
   const weather = delays.length > 0 ? [] : weatherOf(table, times, stations, warn);
   const references = delays.length > 0 ? [] : referencesOf(table, times, stations, warn);
-  const rain = rainOf(table, times, stations, warn);
+  const rain = (delays.length + weather.length > 0 ? rainBesideOthers : rainOf)(table, times, stations, warn);
   if (delays.length + weather.length + rain.length + references.length === 0) throw nothingUsable(table, times);
   if (times.isZoneAssumed && weather.length + references.length > 0) {
     const cause = "The times name no time zone, and are taken to be UTC.";

@@ -50,9 +50,14 @@ function datesInOneColumn(table: Table, roles: Role[], isFit: (column: Column) =
 }
 
 function datesInParts(table: Table): Part | undefined {
-  const [year, month, day, dayOfYear, mjd, week, secondOfWeek] = (
-    ["year", "month", "day", "dayOfYear", "mjd", "gpsWeek", "secondOfWeek"] as const
+  const [year, month, day, dayOfYear, mjd, week] = (
+    ["year", "month", "day", "dayOfYear", "mjd", "gpsWeek"] as const
   ).map((role) => columnsFor(table, [role]).at(0));
+  // Beside a day or an hour, plain seconds are not the week's.
+  const secondOfWeek = columnsFor(
+    table,
+    columnsFor(table, ["day", "hour"]).length > 0 ? ["secondOfWeek"] : ["secondOfWeek", "second"],
+  ).at(0);
   const at = (column: Column, row: number): number => toNumber(column.cells[row]);
   const ordinal = month && day ? undefined : (dayOfYear ?? day);
   if (year && ordinal)
@@ -130,7 +135,10 @@ export function clockPart(table: Table, dates: Part): Part | undefined {
   );
   const hour =
     free.length > 1 ? (free.find((column) => isUtc(column) === isUtc(dates.columns[0])) ?? free[0]) : free.at(0);
-  const [minute, second] = [hour && columnFor(table, "minute"), columnFor(table, "second")];
+  const [minute, second] = [
+    hour && columnFor(table, "minute"),
+    columnsFor(table, ["second"]).find((column) => !dates.columns.includes(column)),
+  ];
   if (!hour && !second) return undefined;
   const readHour = hour && clockReader(hour);
   // "Min" beside a whole clock time is a minimum.

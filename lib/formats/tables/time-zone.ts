@@ -43,7 +43,21 @@ export function parseTimeZone(text: string): TimeZone | undefined {
 
 const HOURS_BY_ABBREVIATION: Record<string, number> = {
   ...{ EST: -5, EDT: -4, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7, AKST: -9, AKDT: -8, HST: -10, CET: 1, CEST: 2 },
-  ...{ ECT: -5, GALT: -6, COT: -5, PET: -5, BOT: -4, VET: -4, CLT: -4, CLST: -3, ART: -3, UYT: -3, BRT: -3, BRST: -2 },
+  ...{
+    ECT: -5,
+    GALT: -6,
+    COT: -5,
+    PET: -5,
+    BOT: -4,
+    VET: -4,
+    CLT: -4,
+    CLST: -3,
+    ART: -3,
+    HOA: -3,
+    UYT: -3,
+    BRT: -3,
+    BRST: -2,
+  },
 };
 /** Each of the last stands for several zones, even within the Americas. */
 export const ZONE_ABBREVIATIONS = [...Object.keys(HOURS_BY_ABBREVIATION), "CST", "AST", "AMT", "BST", "IST"];

@@ -9,7 +9,7 @@ import type { Source } from "../source.js";
 import { ascendingRows, pickRows, ProblemTally, withoutRepeats } from "../rows.js";
 import { isMissingCode } from "./missing-codes.js";
 import { readMetHeader } from "./rinex-met-header.js";
-import { checkPressureAgainstHeight } from "./station-pressure.js";
+import { pressureMisfit } from "./station-pressure.js";
 
 export { isRinexMet } from "./rinex-met-header.js";
 
@@ -100,6 +100,7 @@ export function readRinexMet(source: Source, warn: Warn): WeatherSeries {
     temperatureK: column("TD").map((celsius) => celsius + ZERO_CELSIUS_K),
     humidityPercent: column("HR"),
   };
-  checkPressureAgainstHeight(series, warn);
+  const misfit = pressureMisfit(series);
+  if (misfit) warn(misfit);
   return series;
 }

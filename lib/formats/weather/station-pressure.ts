@@ -1,6 +1,6 @@
 // Pressure and delay fall with height, so each can be checked against the height that a file states.
 import type { DelaySeries, WeatherSeries } from "../../atmosphere/series.js";
-import type { Warn } from "../problem.js";
+import type { Problem } from "../problem.js";
 import { middleValue } from "../../stats/median.js";
 import { HPA_PER_MMHG, METRES_PER_FOOT } from "../tables/units.js";
 
@@ -34,29 +34,29 @@ function pressureFault(foundHpa: number, heightM: number): string {
   );
 }
 
-export function checkPressureAgainstHeight({ file, sensorHeight, pressureHpa }: WeatherSeries, warn: Warn): void {
+export function pressureMisfit({ file, sensorHeight, pressureHpa }: WeatherSeries): Problem | undefined {
   const [foundHpa, heightM] = [middleValue(pressureHpa), sensorHeight?.heightM ?? NaN];
-  if (foundHpa === 0 || suits(foundHpa, heightM)) return;
-  warn({
+  if (foundHpa === 0 || suits(foundHpa, heightM)) return undefined;
+  return {
     file,
     cause:
       `The pressure is about ${Math.round(foundHpa)} hPa, where ${Math.round(usualHpa(heightM))} hPa is usual at the ` +
       `sensor's height of ${Math.round(heightM)} m. ${pressureFault(foundHpa, heightM)}`,
     remedy:
       "Mend the height or the unit. In a table, name a reduced pressure with --column seaLevelPressure=HEADING or altimeter=HEADING.",
-  });
+  };
 }
 
-export function checkDelayAgainstHeight({ file, position, ztdMm }: DelaySeries, warn: Warn): void {
+export function delayMisfit({ file, position, ztdMm }: DelaySeries): Problem | undefined {
   const [foundMm, heightM] = [middleValue(ztdMm), position?.heightM ?? NaN];
   const suitsHeight = (atM: number): boolean => {
     const wetMm = foundMm - DRY_DELAY_MM_PER_HPA * usualHpa(atM);
     return !(wetMm < -DRY_DELAY_MM_PER_HPA * USUAL_HPA.below || wetMm > WETTEST_DELAY_MM);
   };
-  if (suitsHeight(heightM)) return;
-  warn({
+  if (suitsHeight(heightM)) return undefined;
+  return {
     file,
     cause: `A delay of about ${Math.round(foundMm)} mm does not suit the height of ${Math.round(heightM)} m. ${heightFault(heightM, suitsHeight) ?? "The height may be from the ground, or another place's."}`,
     remedy: "Mend the height, or state its unit in the heading or with --unit height=ft.",
-  });
+  };
 }

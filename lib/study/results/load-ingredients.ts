@@ -5,6 +5,7 @@ import { delaySeries } from "../../estimate/delays.js";
 import { distanceKm, type Geodetic } from "../../geodesy/ellipsoid.js";
 import { DEFAULT_INTERVAL_S, entriesFor, periodMs } from "../settings/settings.js";
 import type { Study } from "../study.js";
+import { warnOfDisagreements, warnOfMisfits } from "./disagreements.js";
 import { delayPartsOf, type LinkInputs } from "./links.js";
 import { type DayInputs, joinedSolutions } from "./load-days.js";
 import { loadSeries } from "./load-series.js";
@@ -76,6 +77,8 @@ export async function loadIngredients(
       remedy: `Give --position ${station}=lat,lon,height (in study.yaml, position under overrides).`,
     });
   }
+  if (ingredients.position) warnOfMisfits(station, ingredients.position, delays, weather, study.reporter.warn);
+  warnOfDisagreements(station, delays, weather, study.reporter.warn);
   warnOfWeather(ingredients, study.settings.weather?.source, study.reporter.warn);
   return within(ingredients, periodMs(settings.dates));
 }

@@ -33,6 +33,31 @@ const saying = (words: string) => [expect.stringContaining(words)];
 
 const CASES: [name: string, text: string, expected: object, settings?: TableSettings][] = [
   [
+    "SENAMHI's date under three words",
+    "AÑO / MES / DÍA,HORA (UTC-5),PRESIÓN (hPa)\n2021/03/14,07:00,690.2\n2021/03/14,08:00,690.4",
+    { time: "2021-03-14T12:00", hpa: 690.2, warnings: [] },
+  ],
+  [
+    "Argentina's hourly list, with packed dates in official time",
+    "FECHA     HORA  TEMP   PNM\n         [HOA]  [ºC]  [hPa]\n09032021     9  21.5  1011.0\n14032021    10  22.5  1011.3",
+    { time: "2021-03-09T12:00", seaLevelHpa: 1011, warnings: [] },
+  ],
+  [
+    "GPS weeks with plain seconds",
+    "GPS week,GPS seconds,pressure_hpa\n2149,129600,722.1\n2149,133200,722.3",
+    { time: "2021-03-15T12:00", hpa: 722.1, warnings: [] },
+  ],
+  [
+    "rain of no unit beside a pressure",
+    "time (UTC),prcp,pressure_hpa\n2021-03-14 12:00,0.1,722.1\n2021-03-14 13:00,0,722.3",
+    { hpa: 722.1, rainMm: NaN, warnings: expect.arrayContaining(saying("The rain is left out")) },
+  ],
+  [
+    "a reduced pressure that may be a highland barometer's",
+    "time (UTC),slp\n2021-03-14 12:00,722.1\n2021-03-14 13:00,722.3",
+    { warnings: saying("may be station pressure in hPa") },
+  ],
+  [
     "Davis WeatherLink, headed in two rows",
     `\t\tTemp\tHi\tLow\tOut\tDew\t\t\tRain\tIn \tIn
 Date\tTime\tOut\tTemp\tTemp\tHum\tPt.\tBar  \tRain\tRate\tTemp\tHum
