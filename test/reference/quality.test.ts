@@ -83,7 +83,10 @@ describe("every observation file", () => {
       .filter((entry) => entry.isFile())
       .flatMap((entry) => peek(join(entry.parentPath, entry.name), 1024).filter(isObservationFile));
     expect(files.length).toBeGreaterThan(70);
-    expect(reports.map(({ file }) => file).sort()).toEqual(files.map(({ name }) => name).sort());
+    const isLog = (file: string) => /receiver.[^/]*\.(ubx|rtcm3|log)\.gz$/.test(file);
+    const reported = reports.map(({ file }) => file).sort();
+    expect(reported.filter((file) => !isLog(file))).toEqual(files.map(({ name }) => name).sort());
+    expect(reported.filter(isLog)).toHaveLength(4);
     expect(reports.filter(({ have, expected }) => have > (expected ?? Infinity))).toEqual([]);
   });
 

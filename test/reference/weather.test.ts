@@ -112,6 +112,9 @@ describe("rain", () => {
     const { rain, weather } = await readTable(open("series/rain-tucson/df_historic_Tucson.csv"), warn);
     expect([weather, summary(rain[0])]).toEqual([[], ["day", "1987-01-01T00:00:00Z"]]);
     expectTotal(rain[0].rainMm, 12_784, 9597.98);
-    expect(warnings).toMatchObject([{ cause: expect.stringContaining("taken to be in mm") }]);
+    expect(warnings).toMatchObject([
+      { cause: expect.stringContaining("taken to be in mm") },
+      { cause: expect.stringContaining("2 of 12792 rows repeat a time") },
+    ]);
   });
 });

@@ -10,7 +10,9 @@ import type { ExampleStation } from "./station.js";
 
 const RISES_M = [0, 400, 900, 1500, 2200, 3000, 4000, 5200, 6600, 8200, 10_000];
 const DAYS_BETWEEN_ASCENTS = 2;
-const LAUNCH_HOUR = 12;
+/** The balloon leaves an hour before the time that names its ascent. */
+const NOMINAL_HOUR = 12;
+const LAUNCH_HOUR = NOMINAL_HOUR - 1;
 /** The humidity sensor's error, and the balloon's drift into other air. */
 const PW_ERROR_SHARE = 0.05;
 const SCALING_PASSES = 4;
@@ -54,7 +56,7 @@ export function soundingLines({ station, site, latDeg, lonDeg, truth, seed }: Ex
     );
     const date = new Date(START_MS + hour * MS_PER_HOUR).toUTCString().slice(5, 16);
     return [
-      `SIM-${station} Simulated Observations at ${LAUNCH_HOUR}Z ${date}`,
+      `SIM-${station} Simulated Observations at ${NOMINAL_HOUR}Z ${date}`,
       RULE,
       "   PRES   HGHT   TEMP   DWPT   RELH",
       "    hPa     m      C      C      %",
