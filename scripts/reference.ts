@@ -44,24 +44,32 @@ export async function definedCommand(name: string): Promise<Command> {
   return command;
 }
 
+function append(lists: Map<string, string[]>, key: string, item: string): void {
+  lists.set(key, [...(lists.get(key) ?? []), item]);
+}
+
+/** A flag that an earlier command has too is described only there. */
 async function commandsPage(): Promise<string> {
   const firstCommandWith = new Map<string, string>();
   const sections = [COMMANDS_INTRODUCTION];
   for (const [name, summary] of Object.entries(COMMANDS)) {
     const command = await definedCommand(name);
-    const own: string[] = [];
+    const own = new Map<string, string[]>();
     const shared = new Map<string, string[]>();
     for (const option of command.options.filter(({ hidden }) => !hidden)) {
       const line = optionLine(option);
       const first = firstCommandWith.get(line);
-      if (first) shared.set(first, [...(shared.get(first) ?? []), option.long ?? option.flags]);
-      else own.push(line);
+      if (first) append(shared, first, option.long ?? option.flags);
+      else append(own, option.helpGroupHeading ?? "", line);
       firstCommandWith.set(line, first ?? name);
     }
-    const lines = [...own, ...Array.from(shared, ([first, flags]) => `- As in [${first}](#${first}): ${codes(flags)}`)];
+    const parts = [
+      ...Array.from(own, ([heading, lines]) => [heading, lines.join("\n")].filter(Boolean)).flat(),
+      ...Array.from(shared, ([first, flags]) => `As in [${first}](#${first}): ${codes(flags)}.`),
+    ];
     const usage = `gnss-vapor ${name} ${command.usage().replace(/^\[options\] ?/, "")}`.trim();
-    const flags = lines.join("\n") || `${code(`gnss-vapor ${name} --help`)} lists the flags.`;
-    sections.push(`## ${name}`, `${code(usage)}: ${summary}.`, flags);
+    if (parts.length === 0) parts.push(`${code(`gnss-vapor ${name} --help`)} lists the flags.`);
+    sections.push(`## ${name}`, `${code(usage)}: ${summary}.`, ...parts);
   }
   return page("Commands", sections);
 }

@@ -30,6 +30,7 @@ test("the tutorial's own page and the starter draw the study's numbers, and a pa
   const { page } = await openPage({ site }, "wet.html");
   const [{ pw_mm: dayMm }] = siteRows(site, "RIOP/daily.arrow");
   expect(await page.locator("g[aria-label=dot] circle").count()).toBe(1);
+  expect(await page.textContent("g[aria-label='x-axis tick label']")).not.toMatch(/\d,\d{3},/);
   for (const [limit, days] of [
     [Math.floor(dayMm), 1],
     [Math.ceil(dayMm), 0],
