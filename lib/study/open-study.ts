@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join } from "node:path";
 import { InputError } from "../formats/problem.js";
-import { MemoryStore } from "./cache/store.js";
+import { SpillingStore } from "./cache/spilling-store.js";
 import { takeInventory } from "./inventory/take-inventory.js";
 import { defaultThreads } from "./pool/threads.js";
 import type { Reporter } from "./reporter.js";
@@ -53,7 +53,7 @@ export function openStudy(folder: string, reporter: Reporter, options: OpenOptio
   return open(folder, reporter, options, [[], []]);
 }
 
-/** Files and folders in any mix. Nothing is written, unless one of them is a study with a study.yaml. */
+/** Files and folders in any mix. Nothing is left on disk, unless one of them is a study with a study.yaml. */
 export async function openPaths(paths: string[], reporter: Reporter, options: OpenOptions = {}): Promise<Study> {
   paths.forEach(requireExisting);
   const [at, another] = paths.flatMap((path, index) =>
@@ -68,6 +68,6 @@ export async function openPaths(paths: string[], reporter: Reporter, options: Op
   }
   if (at !== undefined) return open(paths[at], reporter, options, [paths.slice(0, at), paths.slice(at + 1)]);
   const { settings = {}, threads = defaultThreads() } = options;
-  const study = { folder: ".", paths, settings, store: new MemoryStore(), reporter, threads };
+  const study = { folder: ".", paths, settings, store: new SpillingStore(), reporter, threads };
   return { ...study, givenSettings: settings, ...(await takeInventory(study)) };
 }

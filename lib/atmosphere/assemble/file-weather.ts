@@ -85,9 +85,11 @@ export function weatherSampler(
           : resample(samples, atMs, { gapMs: longestBridgeMs(rows.timeMs), holdMs: HOLD_MS });
       const values = reduce(quantity, found.values, riseM(files[0], antenna));
       if (!values.some(Number.isFinite)) continue;
-      column ??= values;
+      const isFirst = !column;
+      // Later sensors fill its gaps, which must not change the first one's files.
+      column ??= sensors.length > 1 ? values.slice() : values;
       for (let row = 0; row < values.length; row++) {
-        if (Number.isNaN(values[row]) || (column !== values && !Number.isNaN(column[row]))) continue;
+        if (Number.isNaN(values[row]) || (!isFirst && !Number.isNaN(column[row]))) continue;
         column[row] = values[row];
         if (flags && found.flags) flags[row] |= found.flags[row];
       }

@@ -39,8 +39,22 @@ export function gather({ part, row }: Stitch, columns: (Float64Array | undefined
   return values;
 }
 
-/** As `gather`, for parts that follow one another. */
+/** The array that several columns fill, one after another, if there is one. */
+function filledBy(times: Float64Array[], columns: (Float64Array | undefined)[]): Float64Array | undefined {
+  const buffer = columns[0]?.buffer;
+  let end = 0;
+  for (const [part, column] of columns.entries()) {
+    if (!column || column.buffer !== buffer || column.byteOffset !== end || column.length !== times[part].length)
+      return undefined;
+    end += column.byteLength;
+  }
+  return columns.length > 1 && end === buffer?.byteLength ? new Float64Array(buffer) : undefined;
+}
+
+/** As `gather`, for parts that follow one another. The result may share their memory, so it must not be changed. */
 export function concatenate(times: Float64Array[], columns: (Float64Array | undefined)[]): Float64Array {
+  const shared = filledBy(times, columns);
+  if (shared) return shared;
   const values = new Float64Array(times.reduce((sum, { length }) => sum + length, 0)).fill(NaN);
   let row = 0;
   times.forEach(({ length }, part) => {

@@ -8,7 +8,7 @@ import type { Study } from "../study.js";
 import { warnOfDisagreements, warnOfMisfits } from "./disagreements.js";
 import { delayPartsOf, type LinkInputs } from "./links.js";
 import { type DayInputs, joinedSolutions } from "./load-days.js";
-import { loadSeries } from "./load-series.js";
+import { loadEndToEnd } from "./load-end-to-end.js";
 import { loadWeather, type StationWeather } from "./load-weather.js";
 import { weatherGridsOf } from "./weather-grids.js";
 import { warnOfWeather } from "./weather-notices.js";
@@ -23,7 +23,7 @@ export async function loadDelays(study: DayInputs & LinkInputs, station: string)
   for await (const { result } of joinedSolutions(study, station)) {
     if (result.status === "solved") solved.push(delaySeries(result, study.settings.intervalS ?? DEFAULT_INTERVAL_S));
   }
-  return [...solved, ...(await loadSeries(study, delayPartsOf(study, station)))];
+  return [...solved, ...(await loadEndToEnd(study, delayPartsOf(study, station)))];
 }
 
 function warnOfOtherPlace(

@@ -5,7 +5,7 @@ import { surveyFile } from "../inventory/survey.js";
 import { tableSettingsFor } from "../inventory/take-inventory.js";
 import type { Study } from "../study.js";
 
-type SeriesInputs = Pick<Study, "store" | "settings" | "folder">;
+export type SeriesInputs = Pick<Study, "store" | "settings" | "folder">;
 
 async function loadPart(study: SeriesInputs, { path, record, section }: SeriesPart): Promise<unknown> {
   const { store } = study;
