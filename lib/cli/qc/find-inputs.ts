@@ -12,6 +12,7 @@ import { daysBetween } from "../../study/inventory/coverage.js";
 import { memberNamed } from "../../study/inventory/head.js";
 import { problemOf } from "../../study/inventory/problems.js";
 import { findFiles } from "../../study/disk/walk.js";
+import { readWindowed } from "../../study/disk/windowed.js";
 import { warn } from "../messages.js";
 import { nearMjdOfLog } from "../receiver-logs.js";
 import { receiverFileProblem } from "../../formats/receiver/makers.js";
@@ -47,8 +48,10 @@ export function readInput({ path, name }: Input): Source {
 }
 
 export function readObservationInput(input: Input, filter: ObservationFilter): Observations {
-  const source = readInput(input);
-  return input.log ? readReceiverLog(source, warn, filter, input.log.nearMjd) : readObservations(source, warn, filter);
+  const { path, name, log } = input;
+  if (log) return readReceiverLog(readInput(input), warn, filter, log.nearMjd);
+  const read = (source: Source, warnOfFile = warn): Observations => readObservations(source, warnOfFile, filter);
+  return (name === path ? readWindowed(path, name, read, warn) : undefined) ?? read(readInput(input));
 }
 
 /** A log's station and date may stand anywhere in it, or only in the products beside it. */

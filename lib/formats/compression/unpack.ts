@@ -100,8 +100,8 @@ function open(source: Source, depth: number, job: Job): Source[] {
   return open({ name, bytes: expandStream(name, asBuffer(bytes), codec, job) }, depth + 1, job);
 }
 
-function roomFor({ bytes }: Source): number {
-  return Math.min(MAX_EXPANDED_BYTES, Math.max(SMALL_BYTES, MAX_RATIO * bytes.length));
+export function expansionLimitBytes(packedBytes: number): number {
+  return Math.min(MAX_EXPANDED_BYTES, Math.max(SMALL_BYTES, MAX_RATIO * packedBytes));
 }
 
 /**
@@ -111,7 +111,7 @@ function roomFor({ bytes }: Source): number {
  */
 export function unpack(file: Source | StoredFile, decompressors: Decompressors, warn?: Warn): Source[] {
   const source = "bytes" in file ? file : readWhole(file);
-  return open(source, 0, { decompressors, roomBytes: roomFor(source), warn });
+  return open(source, 0, { decompressors, roomBytes: expansionLimitBytes(source.bytes.length), warn });
 }
 
 function readWhole({ name, size, read }: StoredFile): Source {
@@ -135,7 +135,7 @@ function readEnough(file: StoredFile, byteCount: number, decompressors: Decompre
 export function peek(file: Source | StoredFile, byteCount: number, decompressors: Decompressors): Source[] {
   const peekBytes = Math.max(byteCount, MAGIC_BYTES);
   const source = "bytes" in file ? file : readEnough(file, peekBytes, decompressors);
-  const job = { decompressors, roomBytes: roomFor(source), warn: (): void => undefined, peekBytes };
+  const job = { decompressors, roomBytes: expansionLimitBytes(source.bytes.length), warn: (): void => undefined, peekBytes };
   return open(source, 0, job).map(({ name, bytes }) => ({
     name,
     bytes: isZip(bytes) ? bytes : bytes.subarray(0, byteCount),

@@ -17,7 +17,8 @@ async function readOrExpand(descriptor: number, takesPlain: boolean): Promise<Ui
   const bytes = Buffer.allocUnsafeSlow(size);
   if (!isGzip) return (await promisify(read)(descriptor, bytes, 0, size, 0)).bytesRead === size ? bytes : undefined;
   const packed = bytes.subarray(0, readSync(descriptor, bytes, 0, size, 0));
-  const maxOutputLength = Math.min(declaredGzipBytes(packed), SMALL_BYTES);
+  const maxOutputLength = declaredGzipBytes(packed);
+  if (maxOutputLength > SMALL_BYTES) return undefined;
   return promisify(gunzip)(packed, { chunkSize: maxOutputLength + 1, maxOutputLength });
 }
 

@@ -75,12 +75,12 @@ export class InputReader {
 
   private parse<Kind extends InputKind>(file: InputFile<Kind>, outcome: Outcome): Contents[Kind] {
     const { path, name, format } = file;
-    const parse = (source: Source): Contents[Kind] =>
-      parseInput(file, source, collectInto(outcome.problems), this.systems);
+    const collect = collectInto(outcome.problems);
+    const parse = (source: Source, warn = collect): Contents[Kind] => parseInput(file, source, warn, this.systems);
     const bytes = this.ahead.get(keyOf(file));
     this.ahead.delete(keyOf(file));
     if (bytes) return parse({ name, bytes });
-    const windowed = WINDOWED_FORMATS.includes(format) && !isMember(file) ? readWindowed(path, name, parse) : undefined;
+    const windowed = WINDOWED_FORMATS.includes(format) && !isMember(file) ? readWindowed(path, name, parse, collect) : undefined;
     return windowed ?? parse(memberNamed(this.membersOf(file, outcome), name));
   }
 

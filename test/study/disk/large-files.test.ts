@@ -1,12 +1,13 @@
 // The two quick ways to a file's content must give what reading it whole gives.
-import { gzipSync } from "node:zlib";
+import { crc32, gzipSync } from "node:zlib";
 import { expect, it } from "vitest";
 import { readAhead } from "../../../lib/study/disk/read-ahead.js";
 import { readWindowed } from "../../../lib/study/disk/windowed.js";
+import { SMALL_BYTES } from "../../../lib/formats/compression/unpack.js";
 import type { Problem, Warn } from "../../../lib/formats/problem.js";
 import { readClock } from "../../../lib/formats/products/clock.js";
 import { readObservations } from "../../../lib/formats/rinex/read-observations.js";
-import type { Source } from "../../../lib/formats/source.js";
+import type { Source, WindowedSource } from "../../../lib/formats/source.js";
 import { simulateGnssDay } from "../../../lib/simulate/gnss/simulate-day.js";
 import { MJD } from "../../support/simulated-day.js";
 import { put, STATIONS } from "../../support/simulated-study.js";
@@ -43,9 +44,32 @@ it.each(
 )("a window reads %s %s as the whole file does", (part, change, read) => {
   const bytes = Buffer.from(CHANGES[change](textOf(part)), "latin1");
   const path = put(scratchFolder(), "day", bytes);
-  const windowed = withWarnings((warn) => readWindowed(path, "day", (source) => read(source, warn)));
+  const windowed = withWarnings((warn) => readWindowed(path, "day", read, warn));
   expect(windowed.content ?? windowed.error).toBeDefined();
   expect(windowed).toEqual(withWarnings((warn) => read({ name: "day", bytes }, warn)));
+});
+
+const LONG_TEXT = Buffer.alloc(SMALL_BYTES + 1000, files[0].text.slice(0, 20_000));
+const LONG_GZIP = gzipSync(LONG_TEXT, { level: 1 });
+
+/** The file's checksum through a window, with one warning on the way. */
+function checksumOf(packed: Uint8Array) {
+  const read = ({ bytes, readMore }: WindowedSource, warn: Warn) => {
+    warn({ file: "day", cause: "Seen.", remedy: "" });
+    let sum = crc32(bytes);
+    for (let count; (count = readMore!(bytes)) > 0;) sum = crc32(bytes.subarray(0, count), sum);
+    return sum;
+  };
+  return withWarnings((warn) => readWindowed(put(scratchFolder(), "day", packed), "day", read, warn));
+}
+
+it("reads a large gzipped file through the window, and leaves an unsound one unmentioned to the usual way", () => {
+  expect(checksumOf(LONG_GZIP)).toMatchObject({ content: crc32(LONG_TEXT), warnings: [{ cause: "Seen." }] });
+  const cut = Buffer.concat([LONG_GZIP.subarray(0, 600_000), LONG_GZIP.subarray(-4)]);
+  const wrongChecksum = Buffer.from(LONG_GZIP);
+  wrongChecksum[wrongChecksum.length - 6] ^= 1;
+  for (const packed of [cut, wrongChecksum, Buffer.concat([gzipSync("more\n"), LONG_GZIP])])
+    expect(checksumOf(packed)).toEqual({ content: undefined, warnings: [] });
 });
 
 it("reads ahead a plain or gzipped file, and leaves every other to the usual way", async () => {

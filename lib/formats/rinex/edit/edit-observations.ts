@@ -58,7 +58,7 @@ function isPlainRinex(source: Source): boolean {
 function copyPlain(source: Source, warn: Warn): Uint8Array[] {
   const faults: Problem[] = [];
   try {
-    if (isObservationFile(source)) readItems(source, (fault) => faults.push(fault));
+    if (isObservationFile(source)) readItems(source, (fault) => faults.push(fault), { keepsEpochs: false });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     faults.push(error.problem);
@@ -89,11 +89,11 @@ export function editObservations(sources: Source[], options: EditOptions, warn: 
   const cursor = new LineCursor(source);
   const { records, isHatanaka } = readHeaderBlock(cursor, () => undefined);
   const faults: Problem[] = [];
-  const items = readItems(source, (fault) => faults.push(fault));
+  const items = readItems(source, (fault) => faults.push(fault), { keepsEpochs: isHatanaka });
   const isHeaderRestated = items.some(({ state }) => state !== items[0].state) && edits.length > 0;
   if (isHeaderRestated || isHatanaka) faults.forEach(warn);
   else warnOfCopiedFault(faults, warn);
-  if (isHeaderRestated) return rewriteAll([items]);
+  if (isHeaderRestated) return rewriteAll([isHatanaka ? items : readItems(source, () => undefined)]);
   const header = withComments(editHeader(records, edits), comments);
   return isHatanaka ? expand(items, header) : withNewHeader(cursor, header);
 }

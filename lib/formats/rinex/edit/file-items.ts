@@ -95,7 +95,14 @@ class ItemCollector implements ObservationVisitor {
   private widestRow = 0;
   private isLastEpochWhole = false;
 
-  constructor(private readonly file: string) {}
+  /** An epoch is read into these, and only what it fills is copied out. */
+  private values = new Float64Array();
+  private flags = new Uint8Array();
+
+  constructor(
+    private readonly file: string,
+    private readonly keepsEpochs: boolean,
+  ) {}
 
   header({ header, records }: HeaderBlock): void {
     this.setState(header, records);
@@ -117,8 +124,9 @@ class ItemCollector implements ObservationVisitor {
     const { count } = body.epoch;
     if (state.header.version >= 4.02 && body.hasPicoseconds())
       this.losses.add("The picosecond digits of the epochs are left out.");
-    const values = new Float64Array(count * this.widestRow);
-    const flags = new Uint8Array(2 * values.length);
+    const room = count * this.widestRow;
+    if (room > this.values.length) [this.values, this.flags] = [new Float64Array(room), new Uint8Array(2 * room)];
+    const [values, flags] = [this.values.fill(0, 0, room), this.flags.fill(0, 0, 2 * room)];
     const satellites: number[] = [];
     const spellings: string[] = [];
     let at = 0;
@@ -137,6 +145,7 @@ class ItemCollector implements ObservationVisitor {
         );
       }
     }
+    if (!this.keepsEpochs) return;
     this.items.push({
       kind: "epoch",
       ...stampOf(body),
@@ -160,9 +169,9 @@ class ItemCollector implements ObservationVisitor {
   }
 }
 
-/** Everything in a file, in its order. The first item is the header. */
-export function readItems(source: Source, warn: Warn): FileItem[] {
-  const collector = new ItemCollector(source.name);
+/** Everything in a file, in its order. The first item is the header. Epochs that are not kept are still checked. */
+export function readItems(source: Source, warn: Warn, { keepsEpochs = true } = {}): FileItem[] {
+  const collector = new ItemCollector(source.name, keepsEpochs);
   walkObservations(source, collector, warn);
   for (const cause of collector.losses) warn({ file: source.name, cause, remedy: "Keep the original." });
   return collector.items;
