@@ -1,26 +1,15 @@
 // One simulated day of 30-second data across South America, as whole `pw --mode network` runs.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { RAD_PER_DEG } from "../../lib/geodesy/constants.js";
-import { cartesianFromGeodetic } from "../../lib/geodesy/ellipsoid.js";
 import { simulateGnssDay } from "../../lib/simulate/gnss/simulate-day.js";
-import { seededRandom } from "../../lib/simulate/random.js";
 import { mjdFromCivil } from "../../lib/time/calendar.js";
 import { longArcFixes } from "../support/real-cases.js";
 import { CLI_PATH } from "../support/run-cli.js";
 import { inScratchFolder, markdownTable, measure } from "./support/measure.js";
+import { simulatedStations } from "./support/simulated-stations.js";
 
 function solveSimulated(stationCount: number, folder: string) {
-  const random = seededRandom(stationCount);
-  const stations = Array.from({ length: stationCount }, (_, index) => ({
-    station: `S${100 + index}`,
-    positionM: cartesianFromGeodetic({
-      latRad: (-40 + 40 * random.uniform()) * RAD_PER_DEG,
-      lonRad: (-75 + 35 * random.uniform()) * RAD_PER_DEG,
-      heightM: 100,
-    }),
-    ztdMm: (secondOfDay: number) => 2450 + 20 * Math.sin(secondOfDay / 15_000 + index),
-  }));
+  const stations = simulatedStations(stationCount);
   for (const { name, text } of simulateGnssDay({ mjd: mjdFromCivil(2011, 3, 15), seed: 1, intervalS: 30, stations }))
     writeFileSync(join(folder, name), text);
   const { seconds, peakMb, stderr } = measure(process.execPath, [CLI_PATH, "pw", folder, "--mode", "network"]);

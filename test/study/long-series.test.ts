@@ -14,7 +14,9 @@ function dayOfDelays(day: number, epochs: number, producer = "one") {
   const rows = new DelayRows();
   for (const step of range(epochs)) {
     const row = { ztdMm: 2400 + day / 10 + step, northMm: step, pressureHpa: day === 7 ? NaN : 1005 + step / 10 };
-    rows.of("AAAA").add(Date.UTC(2020, 0, 1) + day * MS_PER_DAY + 6 * step * MS_PER_HOUR, { ...row, temperatureK: 295 });
+    rows
+      .of("AAAA")
+      .add(Date.UTC(2020, 0, 1) + day * MS_PER_DAY + 6 * step * MS_PER_HOUR, { ...row, temperatureK: 295 });
   }
   return rows.toSeries({ file: `day ${day}`, producer })[0];
 }

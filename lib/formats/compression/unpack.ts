@@ -135,7 +135,12 @@ function readEnough(file: StoredFile, byteCount: number, decompressors: Decompre
 export function peek(file: Source | StoredFile, byteCount: number, decompressors: Decompressors): Source[] {
   const peekBytes = Math.max(byteCount, MAGIC_BYTES);
   const source = "bytes" in file ? file : readEnough(file, peekBytes, decompressors);
-  const job = { decompressors, roomBytes: expansionLimitBytes(source.bytes.length), warn: (): void => undefined, peekBytes };
+  const job = {
+    decompressors,
+    roomBytes: expansionLimitBytes(source.bytes.length),
+    warn: (): void => undefined,
+    peekBytes,
+  };
   return open(source, 0, job).map(({ name, bytes }) => ({
     name,
     bytes: isZip(bytes) ? bytes : bytes.subarray(0, byteCount),

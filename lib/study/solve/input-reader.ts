@@ -80,7 +80,8 @@ export class InputReader {
     const bytes = this.ahead.get(keyOf(file));
     this.ahead.delete(keyOf(file));
     if (bytes) return parse({ name, bytes });
-    const windowed = WINDOWED_FORMATS.includes(format) && !isMember(file) ? readWindowed(path, name, parse, collect) : undefined;
+    const windowed =
+      WINDOWED_FORMATS.includes(format) && !isMember(file) ? readWindowed(path, name, parse, collect) : undefined;
     return windowed ?? parse(memberNamed(this.membersOf(file, outcome), name));
   }
 

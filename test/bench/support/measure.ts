@@ -5,6 +5,8 @@ import { join } from "node:path";
 
 export interface Measured {
   seconds: number;
+  /** User and system time of every thread, which other programs on the machine disturb less. */
+  cpuSeconds: number;
   peakMb: number;
   stdout: string;
   stderr: string;
@@ -13,7 +15,7 @@ export interface Measured {
 /** One whole process: its wall time, and its peak resident memory as GNU time reports it. */
 export function measure(command: string, args: string[], cwd?: string): Measured {
   const started = performance.now();
-  const result = spawnSync("/usr/bin/time", ["-f", "\n%M", command, ...args], {
+  const result = spawnSync("/usr/bin/time", ["-f", "\n%U %S %M", command, ...args], {
     cwd,
     encoding: "utf8",
     maxBuffer: 1 << 30,
@@ -22,9 +24,11 @@ export function measure(command: string, args: string[], cwd?: string): Measured
   if (result.error) throw new Error("The benchmarks need GNU time at /usr/bin/time.");
   if (result.status !== 0) throw new Error(`${command} failed: ${result.stderr.slice(-2000)}`);
   const lastLine = result.stderr.trimEnd().lastIndexOf("\n");
+  const [userS, systemS, peakKb] = result.stderr.slice(lastLine).trim().split(" ").map(Number);
   return {
     seconds,
-    peakMb: Number(result.stderr.slice(lastLine)) / 1024,
+    cpuSeconds: userS + systemS,
+    peakMb: peakKb / 1024,
     stdout: result.stdout,
     stderr: result.stderr.slice(0, lastLine),
   };
