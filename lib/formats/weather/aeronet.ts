@@ -55,6 +55,12 @@ export function readAeronet(source: Source, warn: Warn): ReferencePwSeries[] {
       remedy: REMEDY,
     });
   }
+  if (/^(Version \d: \w+ )?Level 1\.0\b/m.test(head))
+    warn({
+      file,
+      cause: "AERONET's level 1.0 is not screened for clouds, which spoil its water vapour.",
+      remedy: REMEDY,
+    });
   const isDailyMean = /^Daily Averages|,N\[/im.test(head);
   const sites = new Map<string, { site: Site; timeMs: number[]; pwMm: number[] }>();
   forEachHeadedRow(source, HEADINGS, warn, (row) => {

@@ -154,3 +154,18 @@ test("AERONET and Open-Meteo give their PW in mm, and AERONET's averages are tol
   expect(readAeronet(averages("Daily"), failOnWarning)).toMatchObject([{ isDailyMean: true, altitudeM: 2400 }]);
   expect(() => readAeronet(averages("Monthly"), failOnWarning)).toThrow(/All Points/);
 });
+
+test("AERONET's version 2 states its site once, and level 1.0 draws a warning", () => {
+  const { warnings, warn } = collectWarnings();
+  const source = textSource(`Level 1.0. Real Time Data.
+Version 2 Direct Sun Algorithm
+Location=Quito,long=-78.360,lat=-0.130,elev=2400,Nmeas=1,PI=Nobody
+AOD Level 1.0,Daily Averages,UNITS can be found at,,,
+Date(dd-mm-yy),Time(hh:mm:ss),Julian_Day,AOT_500,Water(cm),%WaterError,N[Water(cm)]
+01:03:2020,00:00:00,61.000000,N/A,1.850000,N/A,11
+`);
+  expect(readAeronet(source, warn)).toMatchObject([
+    { site: "Quito", altitudeM: 2400, isDailyMean: true, pwMm: { 0: 18.5 } },
+  ]);
+  expect(warnings.map(({ cause }) => cause)).toEqual([expect.stringContaining("not screened for clouds")]);
+});
