@@ -1,14 +1,16 @@
 // Files in, file out, for `edit` and for teqc's editing flags.
 import { statSync } from "node:fs";
 import { peek, readSources } from "../study/disk/read-files.js";
-import { InputError } from "../formats/problem.js";
+import { InputError, type Warn } from "../formats/problem.js";
 import { isReceiverLog, readReceiverLog } from "../formats/receiver/read-log.js";
 import { editObservations, EditOptionError, type EditOptions } from "../formats/rinex/edit/edit-observations.js";
+import { changesData } from "../formats/rinex/edit/options.js";
 import { writeObservations } from "../formats/rinex/edit/write-observations.js";
 import { isObservationFile } from "../formats/rinex/observation-header.js";
 import { HEADER_PEEK_BYTES } from "../formats/rinex/read-observations.js";
 import type { Source } from "../formats/source.js";
 import { findFiles } from "../study/disk/walk.js";
+import { readWindowed } from "../study/disk/windowed.js";
 import { Failure, UsageError } from "../formats/failure.js";
 import { tell, warn } from "./messages.js";
 import { nearMjdOfLog } from "./receiver-logs.js";
@@ -56,6 +58,14 @@ function readInputs(files: string[], named: string[]): Source[] {
   return sources;
 }
 
+/** A change to one large file's data needs a single pass over its text, which is then never in memory. */
+function editThroughWindow(files: string[], options: EditOptions): Iterable<Uint8Array> | undefined {
+  if (files.length !== 1 || !changesData(options)) return undefined;
+  const edit = (source: Source, warnOfFile: Warn): Iterable<Uint8Array> | undefined =>
+    isObservationFile(source) ? editObservations([source], options, warnOfFile) : undefined;
+  return readWindowed(files[0], files[0], edit, warn);
+}
+
 /** Writes to `out`, gzipped if it ends in .gz, or else to stdout. */
 export async function runEdit(paths: string[], options: EditOptions, out?: string, logDate?: string): Promise<void> {
   const files = [...new Set(paths.flatMap(filesAt))];
@@ -67,8 +77,8 @@ export async function runEdit(paths: string[], options: EditOptions, out?: strin
   }
   let chunks: Iterable<Uint8Array>;
   try {
-    const sources = readInputs(files, paths).map((source) => asRinex(source, logDate));
-    chunks = editObservations(sources, options, warn);
+    const sources = (): Source[] => readInputs(files, paths).map((source) => asRinex(source, logDate));
+    chunks = editThroughWindow(files, options) ?? editObservations(sources(), options, warn);
   } catch (error) {
     throw error instanceof EditOptionError ? new UsageError(error.message) : error;
   }

@@ -72,11 +72,12 @@ function readFields(
   }
 }
 
+const LIST_WIDTH = 3 * SATELLITES_PER_LINE;
+
 /** What RINEX 2 and its successors share. */
 abstract class PlainBody extends BodyReader {
-  /** The place of the epoch line, whose text is read again only when asked for: not through a window. */
-  protected epochStart = 0;
-  protected epochEnd = 0;
+  /** A copy, since a window may have moved on by the time that it is asked for. */
+  private epochLine = "";
   private epochLineNumber = 0;
 
   nextEpoch(): boolean {
@@ -89,8 +90,7 @@ abstract class PlainBody extends BodyReader {
           return false;
         }
       }
-      this.epochStart = cursor.start;
-      this.epochEnd = cursor.end;
+      this.epochLine = cursor.raw();
       this.epochLineNumber = cursor.lineNumber;
       this.readEpochLine(cursor);
       return true;
@@ -105,37 +105,34 @@ abstract class PlainBody extends BodyReader {
   }
 
   epochText(): string {
-    return this.epochField(0, this.isEvent ? Infinity : this.columns.countEnd);
+    return this.epochLine.slice(0, this.isEvent ? Infinity : this.columns.countEnd);
   }
 
   clockOffsetS(): number {
-    const text = this.epochField(this.columns.clockStart, this.columns.clockStart + this.columns.clockWidth);
+    const text = this.epochLine.slice(this.columns.clockStart, this.columns.clockStart + this.columns.clockWidth);
     return /^ *-?\d*\.\d+ *$/.test(text) ? Number(text) : NaN;
   }
 
   hasPicoseconds(): boolean {
-    return /[1-9]/.test(this.epochField(this.columns.clockStart + this.columns.clockWidth, Infinity));
-  }
-
-  private epochField(from: number, to: number): string {
-    return this.cursor.bytes.toString("latin1", this.epochStart + from, Math.min(this.epochStart + to, this.epochEnd));
+    return /[1-9]/.test(this.epochLine.slice(this.columns.clockStart + this.columns.clockWidth));
   }
 }
 
 export class Rinex2Body extends PlainBody {
   /** The lines that one satellite takes; they follow the header's count of observables. */
   linesPerRow = 1;
-  private readonly satelliteStarts = new Int32Array(this.satellites.length);
+  private satelliteList = "";
 
   override nextEpoch(): boolean {
     if (!super.nextEpoch()) return false;
     if (this.isEvent) return true;
     const { cursor } = this;
+    this.satelliteList = "";
     for (let index = 0; index < this.epoch.count; index++) {
       const place = index % SATELLITES_PER_LINE;
       if (index > 0 && place === 0) this.nextLine();
       this.satellites[index] = readSatelliteId(cursor, LIST_COLUMN + 3 * place, this.blankSystem);
-      this.satelliteStarts[index] = cursor.start + LIST_COLUMN + 3 * place;
+      if (place === 0) this.satelliteList += cursor.raw(LIST_COLUMN).padEnd(LIST_WIDTH).slice(0, LIST_WIDTH);
     }
     return true;
   }
@@ -151,8 +148,7 @@ export class Rinex2Body extends PlainBody {
   }
 
   satelliteText(): string {
-    const start = this.satelliteStarts[this.satelliteIndex - 1];
-    return this.cursor.bytes.toString("latin1", start, start + 3);
+    return this.satelliteList.slice(3 * (this.satelliteIndex - 1), 3 * this.satelliteIndex);
   }
 
   readRow({ slots }: RowLayout, values: Float64Array, flags: Uint8Array, at: number): void {

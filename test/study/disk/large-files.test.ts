@@ -6,6 +6,7 @@ import { readWindowed } from "../../../lib/study/disk/windowed.js";
 import { SMALL_BYTES } from "../../../lib/formats/compression/unpack.js";
 import type { Problem, Warn } from "../../../lib/formats/problem.js";
 import { readClock } from "../../../lib/formats/products/clock.js";
+import { editObservations } from "../../../lib/formats/rinex/edit/edit-observations.js";
 import { readObservations } from "../../../lib/formats/rinex/read-observations.js";
 import type { Source, WindowedSource } from "../../../lib/formats/source.js";
 import { simulateGnssDay } from "../../../lib/simulate/gnss/simulate-day.js";
@@ -47,6 +48,13 @@ it.each(
   const windowed = withWarnings((warn) => readWindowed(path, "day", read, warn));
   expect(windowed.content ?? windowed.error).toBeDefined();
   expect(windowed).toEqual(withWarnings((warn) => read({ name: "day", bytes }, warn)));
+});
+
+it.each([2, 3] as const)("a window edits RINEX %i as the whole file does", (version) => {
+  const bytes = Buffer.concat([...editObservations([{ name: "day", bytes: Buffer.from(files[0].text) }], { version }, () => {})]);
+  const edit = (source: Source) => Buffer.concat([...editObservations([source], { exclude: ["G05"] }, () => {})]);
+  const windowed = readWindowed(put(scratchFolder(), "day", bytes), "day", edit, () => {});
+  expect(windowed!.equals(edit({ name: "day", bytes }))).toBe(true);
 });
 
 const LONG_TEXT = Buffer.alloc(SMALL_BYTES + 1000, files[0].text.slice(0, 20_000));
