@@ -9,7 +9,7 @@ import { inScratchFolder, markdownTable, measure } from "./support/measure.js";
 const PIPE = `set -o pipefail
 timed() { /usr/bin/time -o "$1" -f "%U %S %M" "$NODE" "$CLI" "$@"; }
 NODE=$1 CLI=$2
-timed pw "$3" | timed trend -`;
+timed pw "$3" | timed trend`;
 
 export default function longSeries() {
   return inScratchFolder((folder) => {

@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { range } from "d3";
 import { simulateGnssDay } from "../../lib/simulate/gnss/simulate-day.js";
+import { epochText } from "../../lib/simulate/gnss/text.js";
 import { seededRandom } from "../../lib/simulate/random.js";
 import { isoTime, mjdFromCivil, MS_PER_HOUR, unixMsFromMjd } from "../../lib/time/calendar.js";
 import { CLI_PATH } from "../support/run-cli.js";
@@ -23,6 +24,20 @@ function writeObservations(study: string, { stations, days }: Size) {
   }
 }
 
+/** One short day under every date and name: enough to be listed and planned, which is all that `status` does. */
+function writeArchive(study: string, { stations, days }: Size) {
+  const plan = { mjd: FIRST_MJD, seed: 1, intervalS: 43_200, stations: simulatedStations(1) };
+  const [observations, orbits] = simulateGnssDay(plan).map(({ text }) => text);
+  const orbitsStart = orbits.split("\n", 100).join("\n");
+  for (const mjd of range(FIRST_MJD, FIRST_MJD + days)) {
+    const redated = (text: string) =>
+      text.replaceAll(epochText(FIRST_MJD, 0, 0).slice(0, 10), epochText(mjd, 0, 0).slice(0, 10));
+    writeFileSync(join(study, `${mjd}.sp3`), redated(orbitsStart));
+    for (const station of range(stations).map((index) => `S${100 + index}`))
+      writeFileSync(join(study, `${station}_${mjd}.rnx`), redated(observations).replace("S100", station));
+  }
+}
+
 function writeDelays(study: string, { stations, days }: Size) {
   const times = range(24 * days).map((hour) => isoTime(unixMsFromMjd(FIRST_MJD) + hour * MS_PER_HOUR));
   for (const index of range(stations)) {
@@ -37,6 +52,7 @@ function writeDelays(study: string, { stations, days }: Size) {
 
 const WORKS = [
   { input: "RINEX", write: writeObservations, usual: { stations: 3, days: 7 }, commands: ["process", "build"] },
+  { input: "Short RINEX files", write: writeArchive, usual: { stations: 7, days: 365 }, commands: ["status"] },
   { input: "Hourly delays", write: writeDelays, usual: { stations: 7, days: 365 }, commands: ["pw"] },
 ];
 
@@ -47,7 +63,7 @@ function costs({ write, commands }: (typeof WORKS)[number], size: Size) {
     writeFileSync(join(study, "study.yaml"), "simulated: true\n");
     write(study, size);
     return commands.map((command) => {
-      const out = command === "process" ? [] : ["--out", join(folder, command)];
+      const out = ["process", "status"].includes(command) ? [] : ["--out", join(folder, command)];
       const { cpuSeconds, peakMb, stdout } = measure(process.execPath, [CLI_PATH, command, study, ...out]);
       if (command === "process" && !stdout.startsWith(`${size.stations * size.days} station-days solved`))
         throw new Error(stdout);

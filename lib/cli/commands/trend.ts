@@ -56,7 +56,7 @@ const addDates = (text: string, before: Period[] = []): Period[] => [...before, 
 
 export function define(command: Command): void {
   command
-    .argument("<csv>", "a table with time and pw_mm columns, or - for stdin")
+    .argument("[csv]", "a table with time and pw_mm columns, or - for stdin (default: what is piped in)")
     .addOption(new Option("--by <step>", "the models' time step").choices(["month", "day", "year"]).default("month"))
     .option("--json", "print every result as JSON")
     .option("--station <name>", "the station to take from a table of several")
@@ -86,8 +86,9 @@ export function define(command: Command): void {
     .option("--reject-step <dates>", "years, months or days whose found steps are not allowed for", addDates)
     .option("--no-find-steps", "do not search for steps");
   addTableOptions(command, { hasWeather: false });
-  command.addHelpText("after", EXAMPLES).action(async (path: string, request: TrendRequest) => {
+  command.addHelpText("after", EXAMPLES).action(async (path: string | undefined, request: TrendRequest) => {
+    if (path === undefined && process.stdin.isTTY) command.error("error: missing required argument 'csv'");
     const { runTrend } = await import("../trend/run-trend.js");
-    await runTrend(path, request, tableSettingsFrom(command.opts()));
+    await runTrend(path ?? "-", request, tableSettingsFrom(command.opts()));
   });
 }

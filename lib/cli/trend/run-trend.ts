@@ -1,4 +1,5 @@
 import { createReadStream, statSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { unpack } from "../../study/disk/read-files.js";
 import { readPwSeries } from "../../formats/tables/read-table.js";
 import type { TableSettings } from "../../formats/tables/settings.js";
@@ -49,7 +50,11 @@ async function readOneSource(path: string): Promise<StreamedSource> {
   const source = await (path === "-"
     ? startOfStream("stdin", process.stdin)
     : startOfStream(path, createReadStream(path)));
-  if (source.rest) return source;
+  if (source.rest) {
+    // V8 would let the heap grow to several times the table before it collects the rows' garbage.
+    setFlagsFromString("--heap-growing-percent=20");
+    return source;
+  }
   const sources = unpack(source, warn);
   if (sources.length !== 1)
     throw new Failure(`${path} holds ${sources.length} files. Extract the one with the series.`);

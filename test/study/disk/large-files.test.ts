@@ -51,7 +51,9 @@ it.each(
 });
 
 it.each([2, 3] as const)("a window edits RINEX %i as the whole file does", (version) => {
-  const bytes = Buffer.concat([...editObservations([{ name: "day", bytes: Buffer.from(files[0].text) }], { version }, () => {})]);
+  const bytes = Buffer.concat([
+    ...editObservations([{ name: "day", bytes: Buffer.from(files[0].text) }], { version }, () => {}),
+  ]);
   const edit = (source: Source) => Buffer.concat([...editObservations([source], { exclude: ["G05"] }, () => {})]);
   const windowed = readWindowed(put(scratchFolder(), "day", bytes), "day", edit, () => {});
   expect(windowed!.equals(edit({ name: "day", bytes }))).toBe(true);
