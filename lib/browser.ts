@@ -41,6 +41,7 @@ export { yearsInDetail } from "./site/pages/detail.js";
 export * from "./site/pages/load.js";
 export * from "./site/pages/navigation.js";
 export * from "./site/pages/quantities.js";
+export * from "./site/pages/trend-worker.js";
 export * from "./site/series-csv.js";
 export { inSpanish } from "./site/spanish/translate.js";
 export * from "./stats/aggregate.js";

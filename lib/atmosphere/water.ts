@@ -26,3 +26,7 @@ export function detailedWaterOf(ingredients: Ingredients, { met, conversion }: W
   const pw = convertToPw(ingredients, { source: met, conversion });
   return { ...ingredients, ...pw, values: acceptedPwMm(pw) };
 }
+
+export function hasWater(water: Water | undefined): boolean {
+  return water?.values.some(Number.isFinite) ?? false;
+}

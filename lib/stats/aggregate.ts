@@ -1,6 +1,6 @@
 import { MS_PER_DAY, MS_PER_HOUR } from "../time/calendar.js";
 import { dayTotals, type DayTotal } from "./day-totals.js";
-import { valueAt, type StepValue, type TimeSeries } from "./series.js";
+import { valueWalker, type StepValue, type TimeSeries } from "./series.js";
 import { stepIndex, stepStartMs, type Step } from "./steps.js";
 
 /**
@@ -35,10 +35,17 @@ export function defaultMinCoverage(by: Step, method: AggregationMethod = "mean")
 }
 
 function publishedDaySum(series: TimeSeries, dayMs: number): number {
-  const knots = PUBLISHED_HOURS.map((hour) => valueAt(series, dayMs + hour * MS_PER_HOUR, MS_PER_HOUR));
-  // A lone value at midnight is the end of the neighbouring day.
-  if (knots.slice(1, -1).every(Number.isNaN)) return NaN;
-  return knots.reduce((sum, value) => (Number.isNaN(value) ? sum : sum + value), 0);
+  const knotAt = valueWalker(series, MS_PER_HOUR);
+  let sum = 0;
+  let hasOwnValue = false;
+  for (const hour of PUBLISHED_HOURS) {
+    const value = knotAt(dayMs + hour * MS_PER_HOUR);
+    if (Number.isNaN(value)) continue;
+    sum += value;
+    // A lone value at midnight is the end of the neighbouring day.
+    hasOwnValue ||= hour % 24 > 0;
+  }
+  return hasOwnValue ? sum : NaN;
 }
 
 /** A day keeps its published sum once that is known, since months and years add the same ones up. */
@@ -54,7 +61,12 @@ function summarise(series: TimeSeries, days: DayTotal[], index: number, options:
   const timeMs = stepStartMs(index, by);
   if (days.length === 0) return { timeMs, value: NaN, coverage: 0, count: 0, min: NaN, max: NaN };
   const lengthMs = stepStartMs(index + 1, by) - timeMs;
-  let [count, total, weightedTotal, coveredMs, min, max] = [0, 0, 0, 0, Infinity, -Infinity];
+  let count = 0;
+  let total = 0;
+  let weightedTotal = 0;
+  let coveredMs = 0;
+  let min = Infinity;
+  let max = -Infinity;
   for (const day of days) {
     // However many values a day has, they stand for no more than the day, unless the series is sparser than daily.
     const dayCoveredMs = Math.min(day.count * day.intervalMs, Math.max(day.intervalMs, MS_PER_DAY));

@@ -42,12 +42,11 @@ export function climatology(rows: readonly StepValue[], by: Step): Normal[] {
   const seasons = SEASONS[by];
   const reach = by === "day" ? POOLED_DAYS_EACH_SIDE : 0;
   const pools = Array.from({ length: seasons }, (): number[] => []);
-  for (const { timeMs, value } of rows) {
-    if (!Number.isFinite(value)) continue;
-    const own = seasonOf(timeMs, by) - 1;
-    for (let shift = -reach; shift <= reach; shift++) pools[(own + shift + seasons) % seasons].push(value);
-  }
-  return pools.map((values, index) => normalOf(values, index + 1));
+  for (const { timeMs, value } of rows) if (Number.isFinite(value)) pools[seasonOf(timeMs, by) - 1].push(value);
+  const around = [...pools.slice(seasons - reach), ...pools, ...pools.slice(0, reach)];
+  return pools.map((_, index) =>
+    normalOf(([] as number[]).concat(...around.slice(index, index + 2 * reach + 1)), index + 1),
+  );
 }
 
 /** Each row's departure from its normal. The normals are the rows' own unless those of another period are given. */

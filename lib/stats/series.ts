@@ -16,13 +16,27 @@ export interface StepValue {
  * The series at a time: interpolated when the epochs on both sides are within the tolerance, else the one that is,
  * else NaN.
  */
-export function valueAt({ timeMs, values }: TimeSeries, atMs: number, toleranceMs: number): number {
-  const before = lastIndexAtOrBefore(timeMs, atMs);
+export function valueAt(series: TimeSeries, atMs: number, toleranceMs: number): number {
+  return valueAfterRow(series, lastIndexAtOrBefore(series.timeMs, atMs), atMs, toleranceMs);
+}
+
+/** `valueAt` for times that mostly ascend: it walks on from the last one, which is quicker than a search. */
+export function valueWalker(series: TimeSeries, toleranceMs: number): (atMs: number) => number {
+  const { timeMs } = series;
+  let before = -1;
+  return (atMs) => {
+    if (before < 0 || timeMs[before] > atMs) before = lastIndexAtOrBefore(timeMs, atMs);
+    while (before + 1 < timeMs.length && timeMs[before + 1] <= atMs) before++;
+    return valueAfterRow(series, before, atMs, toleranceMs);
+  };
+}
+
+function valueAfterRow({ timeMs, values }: TimeSeries, before: number, atMs: number, toleranceMs: number): number {
   const after = before + 1;
-  const isUsable = (row: number): boolean =>
-    row >= 0 && row < timeMs.length && Math.abs(timeMs[row] - atMs) <= toleranceMs && Number.isFinite(values[row]);
-  if (!isUsable(before)) return isUsable(after) ? values[after] : NaN;
-  if (!isUsable(after)) return values[before];
+  const hasBefore = before >= 0 && atMs - timeMs[before] <= toleranceMs && Number.isFinite(values[before]);
+  const hasAfter = after < timeMs.length && timeMs[after] - atMs <= toleranceMs && Number.isFinite(values[after]);
+  if (!hasBefore) return hasAfter ? values[after] : NaN;
+  if (!hasAfter) return values[before];
   const share = (atMs - timeMs[before]) / (timeMs[after] - timeMs[before]);
   return values[before] + share * (values[after] - values[before]);
 }

@@ -1,10 +1,10 @@
 // The frames around a page's charts and numbers. Whatever `html` is given stays text, so users' names are safe in it.
-import type { CsvRow } from "gnss-vapor/browser";
+import { FLAG, formatCsv, hasWater, loadStudy, REJECTING_FLAGS } from "gnss-vapor/browser";
+import type { CsvRow, SiteStation, SiteStudy, Water } from "gnss-vapor/browser";
 import { html } from "npm:htl";
 import type { DatesInput } from "./inputs.js";
-import { t } from "./language.js";
-import { brushDates, swatch, SWATCH_WIDTH, type Chart, type LegendEntry } from "./marks.js";
-import { csvButton, type Subject, svgButton } from "./saving.js";
+import { t, WORDS } from "./language.js";
+import { brushDates, standaloneSvg, swatch, SWATCH_WIDTH, type Chart, type LegendEntry } from "./marks.js";
 
 /** Lets a list hold `condition && item`. */
 type Absent = false | undefined | null;
@@ -18,6 +18,66 @@ export function onlyIf(condition: unknown): HTMLElement {
 /** For a cell with nothing to show. Framework keeps a cell's old output until it displays something new. */
 export function nothing(): HTMLElement {
   return onlyIf(false);
+}
+
+const MEDIA_TYPES = { csv: "text/csv", svg: "image/svg+xml" };
+const KEEP_FILE_MS = 60_000;
+
+/** What a download is of. */
+interface Subject {
+  /** In English and kebab-case, unique on its page: the card's `data-card` and the name of its downloads. */
+  name: string;
+  title: string;
+  /** Takes the title's place in downloads, where the headings around the card are not there to explain it. */
+  fullTitle?: string;
+  /** The station whose data the card shows. */
+  station?: string;
+}
+
+type Origin = Pick<SiteStudy, "title" | "simulated">;
+let pageOrigin: Origin | undefined;
+
+/** For a page whose data is not the study's: what its downloads say of themselves. */
+export function setOrigin(origin: Origin): void {
+  pageOrigin = origin;
+}
+
+export function fileName(study: Origin, { name, station }: Subject, extension: string): string {
+  const parts = [study.simulated && "simulated", station, name].filter(Boolean);
+  return `${parts.join("-").replace(/[^\p{L}\p{N}]+/gu, "-")}.${extension}`;
+}
+
+export function downloadButton(
+  heading: Subject,
+  extension: keyof typeof MEDIA_TYPES,
+  content: (study: Origin) => string | Promise<string>,
+): HTMLElement {
+  const save = async (): Promise<void> => {
+    const study = pageOrigin ?? (await loadStudy());
+    const file = new Blob([await content(study)], { type: `${MEDIA_TYPES[extension]};charset=utf-8` });
+    const url = URL.createObjectURL(file);
+    html`<a href=${url} download=${fileName(study, heading, extension)}></a>`.click();
+    setTimeout(() => URL.revokeObjectURL(url), KEEP_FILE_MS);
+  };
+  const format = extension.toUpperCase();
+  const label = `${t("Download", "Descargar")} ${format}: ${heading.fullTitle ?? heading.title}`;
+  return html`<button type="button" data-download=${extension} aria-label=${label} title=${label} onclick=${save}>
+    ${format}
+  </button>`;
+}
+
+/** The rows are an array, or a table of Arquero. */
+export function csvButton(heading: Subject, rows: () => Iterable<CsvRow>): HTMLElement {
+  const { station } = heading;
+  const withStation = (row: CsvRow): CsvRow => (station ? { station, ...row } : row);
+  return downloadButton(heading, "csv", (study) => formatCsv(Array.from(rows(), withStation), study.simulated));
+}
+
+function svgButton(heading: Subject, legend: LegendEntry[], chart: () => SVGSVGElement): HTMLElement {
+  return downloadButton(heading, "svg", (study) => {
+    const source = [study.simulated && WORDS.simulated, study.title, heading.station].filter(Boolean).join(" · ");
+    return standaloneSvg(chart(), { title: heading.fullTitle ?? heading.title, notes: [source], legend });
+  });
 }
 
 export interface CardHeading extends Subject {
@@ -82,6 +142,37 @@ export function emptyCard(heading: CardHeading, message: string): HTMLElement {
   return card({ name: heading.name, title: heading.title }, html`<p class="empty">${message}</p>`);
 }
 
+function whyNoWater(station: SiteStation, water: Water | undefined): string {
+  if (!station.period || !water)
+    return t(
+      "There are no delays here. Add RINEX observations with their SP3 orbits, clocks and ANTEX file to the study, " +
+        "or delay files (SINEX_TRO, GAMIT, SuomiNet or CSV), and build it again.",
+      "Aquí no hay retardos. Añada al estudio observaciones RINEX con sus órbitas SP3, relojes y archivo ANTEX, " +
+        "o archivos de retardos (SINEX_TRO, GAMIT, SuomiNet o CSV), y vuelva a generarlo.",
+    );
+  if (water.timeMs.length === 0)
+    return t(
+      "There are no values in these dates. Choose other dates, or all of them.",
+      "No hay valores en estas fechas. Elija otras fechas, o todas.",
+    );
+  if (water.flags.some((flags) => (flags & REJECTING_FLAGS) === FLAG.no_weather))
+    return t(
+      "No value here has usable weather. Choose another weather source, or add RINEX met files or a CSV of " +
+        "pressure and temperature. The model needs the station's position, which study.yaml can give.",
+      "Ningún valor tiene meteorología utilizable. Elija otra fuente, o añada archivos RINEX met o un CSV de " +
+        "presión y temperatura. El modelo necesita la posición de la estación, que puede darse en study.yaml.",
+    );
+  return t(
+    "Every value here is flagged. The Seasons page gives the reasons.",
+    "Todos los valores están marcados. La página Estacionalidad da los motivos.",
+  );
+}
+
+/** Says why there is no PW to show, and what would give some. It is nothing when there is PW. */
+export function noWaterCard(station: SiteStation, water: Water | undefined): HTMLElement {
+  return hasWater(water) ? nothing() : emptyCard({ name: "no-water", title: WORDS.noData }, whyNoWater(station, water));
+}
+
 export interface Figure {
   /** Names the figure in the markup, as `data-figure`. */
   name: string;
@@ -104,11 +195,21 @@ export function figures(items: readonly (Figure | Absent)[]): HTMLElement {
 }
 
 let queue = Promise.resolve();
+let urgent: Promise<unknown> | undefined;
+
+const nextFrame = (): Promise<void> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/** What lies outside the window is not drawn until this work is done, and its result has been painted. */
+export function aheadOfUnseen<Result>(work: Promise<Result>): Promise<Result> {
+  const done: Promise<unknown> = Promise.allSettled([work]).then(() => urgent === done && (urgent = undefined));
+  urgent = done;
+  return work;
+}
 
 /** Each caller gets a frame of its own, after the one that is being drawn. */
 async function laterFrame(waiting: Element): Promise<void> {
   waiting.ariaBusy = "true";
-  await (queue = queue.then(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))));
+  await (queue = queue.then(nextFrame).then(() => urgent?.then(nextFrame)));
   waiting.ariaBusy = null;
 }
 

@@ -1,5 +1,5 @@
-// The Durbin–Watson test as a chart and in words, for the Trend and Method pages.
-import type { DurbinWatsonTest, DurbinWatsonZone } from "gnss-vapor/browser";
+// The Durbin–Watson test and the correlogram, as charts and in words, for the Trend and Method pages.
+import type { DurbinWatsonTest, DurbinWatsonZone, SiteStation, Step, TrendModel } from "gnss-vapor/browser";
 import * as Plot from "npm:@observablehq/plot";
 import { chartCard, type CardHeading } from "./cards.js";
 import { formatNumber, statedP, t } from "./language.js";
@@ -112,5 +112,59 @@ export function zonesCard(heading: CardHeading, tests: readonly LabelledTest[]):
         p_positive: pPositive,
         p_negative: pNegative,
       })),
+  });
+}
+
+type Lag = Record<"lag" | "autocorrelation" | "band", number>;
+type Autocorrelation = NonNullable<TrendModel["diagnostics"]>["autocorrelation"];
+
+/** The residuals' correlation at each lag. `level` is the band's, as text. */
+export function correlogramCard(
+  { id }: SiteStation,
+  { byLag, band, ljungBox }: Autocorrelation,
+  by: Step,
+  level: string,
+): HTMLElement {
+  const lags = Array.from(byLag, (autocorrelation, index): Lag => ({ lag: index + 1, autocorrelation, band }));
+  const lagAxis = {
+    day: t("Lag (days)", "Rezago (días)"),
+    month: t("Lag (months)", "Rezago (meses)"),
+    year: t("Lag (years)", "Rezago (años)"),
+  }[by];
+  const stem = {
+    x: "lag",
+    y: "autocorrelation",
+    stroke: (d: Lag) => (Math.abs(d.autocorrelation) > band ? COLORS.contrast : COLORS.water),
+  };
+  return chartCard({
+    name: "autocorrelation",
+    station: id,
+    title: t("Autocorrelation of the residuals", "Autocorrelación de los residuos"),
+    subtitle:
+      t(
+        `Independent residuals stay in the band ${level} of the time. Ljung–Box over ${ljungBox.lags} lags`,
+        `Los residuos independientes quedan en la banda el ${level} de las veces. Ljung–Box con ${ljungBox.lags} rezagos`,
+      ) + `: Q = ${formatNumber(ljungBox.q)}; ${statedP(ljungBox.p)}.`,
+    plot: (width) =>
+      Plot.plot(
+        house({
+          width,
+          height: 210,
+          color: { type: "identity" },
+          x: { label: lagAxis, domain: [0.5, byLag.length + 0.5], ticks: Math.min(byLag.length, 12) },
+          y: { label: t("Correlation r", "Correlación r"), domain: [-Math.max(1, band), Math.max(1, band)] },
+          marks: [
+            Plot.rect([band], { y1: -band, y2: band, fill: COLORS.faint, fillOpacity: BAND_OPACITY }),
+            Plot.ruleY([0]),
+            Plot.ruleX(lags, { ...stem, strokeWidth: 2, markerEnd: "dot" }),
+            tip(lags, {
+              x: stem.x,
+              y: stem.y,
+              lines: (d) => [`${lagAxis}: ${d.lag}`, `r = ${formatNumber(d.autocorrelation, 2)}`],
+            }),
+          ],
+        }),
+      ),
+    csv: () => lags,
   });
 }

@@ -1,4 +1,4 @@
-// What makes all charts alike: colours, axes, tooltips and the brush, and marks that are quick to draw.
+// What makes all charts alike: colours, axes, tooltips and the brush, marks that are quick to draw, and their SVG files.
 import { MS_PER_DAY, wholeDays, type Dates, type Reading } from "gnss-vapor/browser";
 import * as Plot from "npm:@observablehq/plot";
 import { bisectRight, brushX, quantile, select, ticks, type D3BrushEvent } from "npm:d3";
@@ -215,4 +215,61 @@ export function wetScale(values: readonly number[]): WetScale {
   const shade = (place: number): string =>
     `var(--wet-${limits.length === 0 ? 4 : Math.round((place * (SHADES - 1)) / limits.length)})`;
   return { color: (value) => shade(bisectRight(limits, value)), legend: classLegend(limits, "mm", shade) };
+}
+
+interface SvgCaption {
+  title: string;
+  /** Lines under the title, such as the station and the simulated label. */
+  notes: string[];
+  legend: readonly LegendEntry[];
+}
+
+const PADDING = 16;
+const LINE_HEIGHT = 18;
+/** A generous mean at 12 px: the viewer's font is unknown. */
+const CHARACTER_WIDTH = 6.6;
+
+function wrap(text: string, width: number): string[] {
+  const characters = Math.floor(width / CHARACTER_WIDTH);
+  return text.match(new RegExp(`\\S.{0,${characters - 1}}(?=\\s|$)|\\S{${characters}}`, "g")) ?? [];
+}
+
+function captionOf(caption: SvgCaption, width: number): { nodes: SVGElement[]; height: number } {
+  let [x, y] = [Infinity, 0];
+  const nodes = [
+    ...wrap(caption.title, 0.8 * width).map(
+      (line) => svg`<text y=${(y += LINE_HEIGHT)} font-size="14" font-weight="bold">${line}</text>`,
+    ),
+    ...caption.notes
+      .flatMap((note) => wrap(note, width))
+      .map((line) => svg`<text y=${(y += LINE_HEIGHT)}>${line}</text>`),
+  ];
+  for (const entry of caption.legend) {
+    const entryWidth = 2 * SWATCH_WIDTH + CHARACTER_WIDTH * entry.label.length;
+    if (x + entryWidth > width) [x, y] = [0, y + LINE_HEIGHT];
+    nodes.push(
+      svg`<g transform="translate(${x},${y - 10})">${swatch(entry)}<text x="21" y="10">${entry.label}</text></g>`,
+    );
+    x += entryWidth;
+  }
+  return { nodes, height: y + PADDING };
+}
+
+/** A chart as a file that needs no style sheet: with its caption, in the colours that it has on the page. */
+export function standaloneSvg(chart: SVGSVGElement, caption: SvgCaption): string {
+  const [width, height] = [chart.width.baseVal.value, chart.height.baseVal.value];
+  const heading = captionOf(caption, width);
+  const copy = chart.cloneNode(true) as SVGSVGElement;
+  copy.querySelectorAll('[aria-label="tip"], .interactive').forEach((node) => node.remove());
+  copy.setAttribute("y", String(heading.height));
+  const page = svg`<svg width=${width + 2 * PADDING} height=${heading.height + height + 2 * PADDING}
+      font-family="system-ui, sans-serif" font-size="12" color="var(--ink)" fill="currentColor">
+    <title>${caption.title}</title>
+    <rect width="100%" height="100%" fill="var(--surface)" />
+    <g transform="translate(${PADDING},${PADDING})">${heading.nodes}${copy}</g>
+  </svg>`;
+  const style = getComputedStyle(chart);
+  return new XMLSerializer()
+    .serializeToString(page)
+    .replace(/var\((--[\w-]+)\)/g, (whole, name: string) => style.getPropertyValue(name).trim() || whole);
 }

@@ -2,9 +2,8 @@
 import { pagePath, type CsvRow } from "gnss-vapor/browser";
 import { ascending, descending } from "npm:d3";
 import { html } from "npm:htl";
-import { card, drawnLazily, emptyCard, type CardHeading } from "./cards.js";
+import { card, csvButton, drawnLazily, emptyCard, type CardHeading } from "./cards.js";
 import { formatNumber, t } from "./language.js";
-import { csvButton } from "./saving.js";
 
 export interface Column<Row> {
   /** With its unit. */

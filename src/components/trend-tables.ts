@@ -1,14 +1,27 @@
-// The tables of the Trend and Evidence pages.
+// The tables of the Trend and Evidence pages, and the chart that lists slopes as one.
 import { adjustedForMany, annualAmplitude, dayKey, defaultMinCoverage, perYear } from "gnss-vapor/browser";
 import type { CsvRow, Dates, DurbinWatsonTest, MonthlyRow, SeriesChange, SiteStation } from "gnss-vapor/browser";
-import type { ChangePoint, Step, TrendAnalysis, TrendModel } from "gnss-vapor/browser";
+import type { ChangePoint, MethodSlope, Step, TrendAnalysis, TrendModel } from "gnss-vapor/browser";
+import * as Plot from "npm:@observablehq/plot";
 import { html } from "npm:htl";
+import { chartCard } from "./cards.js";
 import { ZONES } from "./durbin-watson.js";
 import type { Input } from "./inputs.js";
-import { formatDay, formatNumber, formatP, formatWithError, t, WORDS } from "./language.js";
+import {
+  formatDay,
+  formatInterval,
+  formatNumber,
+  formatP,
+  formatSigned,
+  formatWithError,
+  statedP,
+  t,
+  WORDS,
+} from "./language.js";
+import { COLORS, house, tip } from "./marks.js";
 import { numberColumn, pageLink, tableCard } from "./table.js";
 import { analyseInWorker, aroundRejected, CHANGE_NAMES, leftOutList, listedPeriods, MODEL_NAMES } from "./trend.js";
-import { rejectedList, stepList, toggleDate } from "./trend.js";
+import { METHOD_NAMES, rejectedList, stepList, toggleDate } from "./trend.js";
 import type { ListedPeriod } from "./trend.js";
 
 type Estimated = Parameters<typeof formatWithError>[0];
@@ -90,6 +103,72 @@ export function modelsCard({ id }: SiteStation, models: TrendModel[], by: Step):
       models.map((model) => ({
         model: model.name,
         ...Object.fromEntries(measures.map(({ key, of }) => [key, plain(of(model))])),
+      })),
+  });
+}
+
+/** One row for each method, with its interval. `level` is the intervals', as text. */
+export function slopesCard(
+  { id }: SiteStation,
+  model: TrendModel,
+  byMethod: MethodSlope[],
+  level: string,
+  digits: number,
+): HTMLElement {
+  const slopes = byMethod.map((own, row) => ({ ...own, y: row + 0.7 }));
+  return chartCard({
+    name: "slopes",
+    station: id,
+    title: t("The slope, by several methods", "La pendiente, por varios métodos"),
+    subtitle: t(
+      `With ${level} intervals. One that crosses zero shows no trend.`,
+      `Con intervalos del ${level}. El que cruza el cero no muestra tendencia.`,
+    ),
+    plot: (width) =>
+      Plot.plot(
+        house({
+          width,
+          height: 40 * slopes.length + 42,
+          marginTop: 2,
+          marginLeft: 10,
+          x: { label: t("Slope (mm/year)", "Pendiente (mm/año)"), nice: true },
+          y: { domain: [slopes.length, 0], axis: null, grid: false },
+          marks: [
+            Plot.ruleX([0], { stroke: COLORS.faint }),
+            Plot.text(slopes, {
+              y: "y",
+              dy: -14,
+              frameAnchor: "left",
+              fontSize: 12,
+              fill: COLORS.ink,
+              stroke: COLORS.surface,
+              text: (d: MethodSlope) => `${METHOD_NAMES[d.method]}: ${formatSigned(d.value, digits)} (${statedP(d.p)})`,
+            }),
+            Plot.ruleY(slopes, {
+              y: "y",
+              x1: (d: MethodSlope) => d.interval[0],
+              x2: (d: MethodSlope) => d.interval[1],
+              stroke: COLORS.water,
+              strokeWidth: 2,
+            }),
+            Plot.dot(slopes, { x: "value", y: "y", r: 4, fill: COLORS.water }),
+            tip(slopes, {
+              x: "value",
+              y: "y",
+              nearest: "y",
+              lines: (d) => [METHOD_NAMES[d.method], formatInterval(d.interval, digits)],
+            }),
+          ],
+        }),
+      ),
+    csv: () =>
+      slopes.map(({ method, value, interval, p }) => ({
+        model: ["sen", "verdict"].includes(method) ? "" : model.name,
+        method,
+        slope_mm_per_year: value,
+        lower_mm_per_year: interval[0],
+        upper_mm_per_year: interval[1],
+        p,
       })),
   });
 }

@@ -2,13 +2,16 @@
 import {
   differencesFrom,
   distanceKm,
+  isAtStep,
   loadDailyMeans,
   loadReferences,
   MS_PER_DAY,
   NOISE_NAMES,
+  startTrendWorker,
 } from "gnss-vapor/browser";
 import { parsePeriod, periodLabel, RAD_PER_DEG, readParam, stepEndMs, TREND_NOTES, valuesBy } from "gnss-vapor/browser";
 import type {
+  aggregator,
   analyseTrend,
   MethodSlope,
   ModelName,
@@ -19,11 +22,11 @@ import type {
   SeriesChange,
   SiteStation,
 } from "gnss-vapor/browser";
-import type { Step, TimeSeries, TrendAnalysis, TrendNote, TrendOptions } from "gnss-vapor/browser";
+import type { Step, TimeSeries, TrendAnalysis, TrendNote, TrendOptions, TrendWorker } from "gnss-vapor/browser";
 import * as Inputs from "npm:@observablehq/inputs";
-import { wrap, type Remote } from "npm:comlink";
 import { sort, utcMonth } from "npm:d3";
 import { html } from "npm:htl";
+import { aheadOfUnseen } from "./cards.js";
 import { compoundInput, fixedInput, inUrl, setInput, type Input } from "./inputs.js";
 import { formatMonth, formatNumber, formatStep, t } from "./language.js";
 
@@ -55,6 +58,16 @@ export const CHANGE_NAMES: Record<SeriesChange["kind"], string> = {
   producer: t("Source of delays", "Origen de los retardos"),
   weather: t("Source of pressure", "Origen de la presión"),
 };
+
+export const FINDINGS = t(
+  { rising: "a rise", falling: "a fall", none: "no clear trend" },
+  { rising: "un aumento", falling: "una disminución", none: "una tendencia indistinguible de cero" },
+);
+
+export const HEADLINES = t(
+  { rising: "Water vapour is rising at", falling: "Water vapour is falling at", none: "No clear trend at" },
+  { rising: "El vapor de agua aumenta en", falling: "El vapor de agua disminuye en", none: "Sin tendencia clara en" },
+);
 
 export const NOTES = t<Record<TrendNote, string>>(TREND_NOTES, {
   tooFew: "Hay muy pocos valores para una tendencia: una recta necesita tres, y uno más por cada salto.",
@@ -177,6 +190,24 @@ export function aroundRejected<Rejected extends Period>(period: Rejected): Rejec
   return { ...period, startMs: period.startMs - REJECTION_REACH_MS, endMs: period.endMs + REJECTION_REACH_MS };
 }
 
+export function modelInput(): Input<ModelName | "best"> {
+  const select = Inputs.select<ModelName | "best">(["best", "linear", "seasonal"], {
+    label: t("Model", "Modelo"),
+    format: (name) => (name === "best" ? t("By the evidence", "Según la evidencia") : MODEL_NAMES[name]),
+  });
+  return inUrl("model", select);
+}
+
+/** In years. */
+export function forecastInput(): Input<number> {
+  const select = Inputs.select([0, 1, 2, 5], {
+    label: t("Forecast", "Pronóstico"),
+    value: 1,
+    format: (years) => (years === 0 ? t("None", "Ninguno") : `${years} ${t("year", "año")}${years > 1 ? "s" : ""}`),
+  });
+  return inUrl("forecast", select);
+}
+
 const BY_BIC = t("By BIC", "Según el BIC");
 
 export function harmonicsInput(): Input<number | null> {
@@ -244,17 +275,19 @@ export async function referenceInput(
 /** What the search for steps works on: the daily means, and their difference from the reference. */
 export async function stepSearch(
   water: TimeSeries,
+  ofWater: ReturnType<typeof aggregator>,
   reference: Reference | null,
 ): Promise<Pick<TrendOptions, "days" | "differences">> {
   const theirs = await reference?.load();
-  return { days: valuesBy(water, "day"), differences: theirs && differencesFrom(water, theirs) };
+  const days = isAtStep(water, "day") ? valuesBy(water, "day") : ofWater({ by: "day" });
+  return { days, differences: theirs && differencesFrom(water, theirs) };
 }
 
-let worker: Remote<{ analyseTrend: typeof analyseTrend }> | undefined;
+let worker: TrendWorker | undefined;
 
 /** The library's `analyseTrend`, off the page's thread. */
 export function analyseInWorker(...input: Parameters<typeof analyseTrend>): Promise<TrendAnalysis> {
-  worker ??= wrap(new Worker(import.meta.resolve("gnss-vapor/workers/trend"), { type: "module" }));
+  worker ??= startTrendWorker(import.meta.resolve("gnss-vapor/workers/trend"));
   return worker.analyseTrend(...input);
 }
 
@@ -263,4 +296,9 @@ export async function awaited<Result>(name: string, work: Promise<Result>): Prom
   const parts = document.querySelectorAll(`[data-awaits=${name}]`);
   parts.forEach((part) => (part.ariaBusy = "true"));
   return work.finally(() => parts.forEach((part) => (part.ariaBusy = null)));
+}
+
+/** The analysis behind the page's verdict, which is dimmed meanwhile and drawn before anything further down. */
+export function verdictInWorker(...input: Parameters<typeof analyseTrend>): Promise<TrendAnalysis> {
+  return awaited("verdict", aheadOfUnseen(analyseInWorker(...input)));
 }

@@ -1,8 +1,7 @@
-// What pages say of a station's PW: why a value is flagged, where its weather came from, and why there is none.
-import { FLAG, flagReasons, REJECTING_FLAGS } from "gnss-vapor/browser";
-import type { ExcludedPeriod, Flag, FlagCode, MetSource, SiteStation, Water } from "gnss-vapor/browser";
-import { emptyCard, nothing } from "./cards.js";
-import { t, WORDS } from "./language.js";
+// What pages say of a station's PW: why a value is flagged, and where its weather came from.
+import { flagReasons } from "gnss-vapor/browser";
+import type { ExcludedPeriod, Flag, FlagCode, MetSource } from "gnss-vapor/browser";
+import { t } from "./language.js";
 
 /** The English is the library's own. */
 const SPANISH_FLAGS: Record<FlagCode, string> = {
@@ -50,39 +49,4 @@ const SOURCE_NAMES: Partial<Record<MetSource, string>> = {
 /** A model goes by its acronym in every language. */
 export function sourceName(source: MetSource): string {
   return SOURCE_NAMES[source] ?? source.toUpperCase();
-}
-
-export function hasWater(water: Water | undefined): boolean {
-  return water?.values.some(Number.isFinite) ?? false;
-}
-
-function whyNoWater(station: SiteStation, water: Water | undefined): string {
-  if (!station.period || !water)
-    return t(
-      "There are no delays here. Add RINEX observations with their SP3 orbits, clocks and ANTEX file to the study, " +
-        "or delay files (SINEX_TRO, GAMIT, SuomiNet or CSV), and build it again.",
-      "Aquí no hay retardos. Añada al estudio observaciones RINEX con sus órbitas SP3, relojes y archivo ANTEX, " +
-        "o archivos de retardos (SINEX_TRO, GAMIT, SuomiNet o CSV), y vuelva a generarlo.",
-    );
-  if (water.timeMs.length === 0)
-    return t(
-      "There are no values in these dates. Choose other dates, or all of them.",
-      "No hay valores en estas fechas. Elija otras fechas, o todas.",
-    );
-  if (water.flags.some((flags) => (flags & REJECTING_FLAGS) === FLAG.no_weather))
-    return t(
-      "No value here has usable weather. Choose another weather source, or add RINEX met files or a CSV of " +
-        "pressure and temperature. The model needs the station's position, which study.yaml can give.",
-      "Ningún valor tiene meteorología utilizable. Elija otra fuente, o añada archivos RINEX met o un CSV de " +
-        "presión y temperatura. El modelo necesita la posición de la estación, que puede darse en study.yaml.",
-    );
-  return t(
-    "Every value here is flagged. The Seasons page gives the reasons.",
-    "Todos los valores están marcados. La página Estacionalidad da los motivos.",
-  );
-}
-
-/** Says why there is no PW to show, and what would give some. It is nothing when there is PW. */
-export function noWaterCard(station: SiteStation, water: Water | undefined): HTMLElement {
-  return hasWater(water) ? nothing() : emptyCard({ name: "no-water", title: WORDS.noData }, whyNoWater(station, water));
 }

@@ -2,14 +2,16 @@ import { describe, expect, test } from "vitest";
 import { accessibilityFaults, settled } from "../support/browser.js";
 import { FORMULA_NAME, MARKUP_CODE, MARKUP_NAME } from "../support/many-stations.js";
 import { choose, chosen, csvOf, downloadOf, figureText, pointAt, tooltipOf } from "../support/page-actions.js";
-import { openPage } from "../support/site-test.js";
+import { MOST_REQUESTS, openPage } from "../support/site-test.js";
 import { manyStationsSite, tucsonSite } from "../support/studies.js";
 
 const PAGES = ["index", "day", "seasons", "trend", "evidence", "rain", "validation"];
 
 describe.each(PAGES)("%s", (name) => {
   test("has no serious axe finding in light, nor in dark Spanish on a phone, where it fits", async () => {
-    const { page } = await openPage(await tucsonSite(), `${name}.html`);
+    const { page, requested } = await openPage(await tucsonSite(), `${name}.html`);
+    // Tucson has no references and no logged changes, which are a request each; two more are kept spare.
+    expect(requested.length).toBeLessThanOrEqual(MOST_REQUESTS - 4);
     expect(await accessibilityFaults(page)).toEqual([]);
     expect(await page.locator(".simulated").count()).toBe(0);
     const phone = { colorScheme: "dark", viewport: { width: 360, height: 740 } } as const;

@@ -13,6 +13,9 @@ export interface BuiltSite {
   site: string;
 }
 
+/** What any page may ask for before it has drawn, scripts and data together. */
+export const MOST_REQUESTS = 30;
+
 let browser: Promise<Browser> | undefined;
 afterAll(async () => (await browser)?.close());
 
@@ -55,5 +58,6 @@ export async function openPage(
     await opened.page.close();
     expect([...opened.faults, ...failedCells, ...printedObjects]).toEqual([]);
   });
+  expect(opened.requested.length, `requests of ${path}`).toBeLessThanOrEqual(MOST_REQUESTS);
   return opened;
 }

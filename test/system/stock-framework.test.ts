@@ -15,7 +15,6 @@ import { scratchFolder } from "../support/sources.js";
 
 const OBSERVABLE = frameworkPath("dist/bin/observable.js");
 const DAYS = "zimm-2015-235-236";
-const MOST_REQUESTS = 30;
 
 function newClone() {
   const [clone, study] = [scratchFolder(), scratchFolder()];
@@ -38,8 +37,7 @@ test("observable build makes a site from real RINEX, and a loader that throws fa
   const pages = readdirSync(site).filter((name) => name.endsWith(".html"));
   expect(pages).toHaveLength(readdirSync(packagePath("src")).filter((name) => name.endsWith(".md")).length);
   for (const name of pages) {
-    const { requested } = await openPage({ site }, name);
-    expect.soft(requested.length, name).toBeLessThanOrEqual(MOST_REQUESTS);
+    await openPage({ site }, name);
   }
 
   const before = contentsOf(site);

@@ -2,8 +2,7 @@
 import { MS_PER_DAY, MS_PER_HOUR } from "../../time/calendar.js";
 import { aggregate } from "../aggregate.js";
 import { climatology, seasonOf } from "../climatology.js";
-import { mean } from "../moments.js";
-import { valueAt, type TimeSeries } from "../series.js";
+import { valueWalker, type TimeSeries } from "../series.js";
 
 export interface Gauge {
   period: "hour" | "day";
@@ -30,13 +29,16 @@ const TOLERANCE_MS = 1.5 * MS_PER_HOUR;
 /** A month outlasts a spell of weather. A record of under a year has too few months, and takes weeks. */
 const blockMs = (spanMs: number): number => (spanMs < 365 * MS_PER_DAY ? 7 : 30) * MS_PER_DAY;
 
-function meanPwMm(water: TimeSeries, startMs: number, hours: number): number {
-  const known: number[] = [];
+function meanPwMm(pwAt: (timeMs: number) => number, startMs: number, hours: number): number {
+  let total = 0;
+  let known = 0;
   for (let hour = 0; hour < hours; hour++) {
-    const value = valueAt(water, startMs + (hour + 0.5) * MS_PER_HOUR, TOLERANCE_MS);
-    if (Number.isFinite(value)) known.push(value);
+    const value = pwAt(startMs + (hour + 0.5) * MS_PER_HOUR);
+    if (!Number.isFinite(value)) continue;
+    total += value;
+    known++;
   }
-  return known.length >= hours / 2 ? mean(known) : NaN;
+  return known >= hours / 2 ? total / known : NaN;
 }
 
 /** Every period of the time that both records cover, gaps included, so that neighbours in the list are so in time. */
@@ -52,9 +54,10 @@ export function rainPeriods(water: TimeSeries, gauge: Gauge): RainPeriod[] {
   const rainMm = new Float64Array(Math.round(spanMs / periodMs) + 1).fill(NaN);
   for (const row of rows) rainMm[Math.round((gauge.timeMs[row] - startMs) / periodMs)] = gauge.rainMm[row];
   const normals = climatology(aggregate(water, { by: "day" }), "day");
+  const pwAt = valueWalker(water, TOLERANCE_MS);
   return Array.from(rainMm, (total, index) => {
     const timeMs = startMs + index * periodMs;
-    const pwMm = meanPwMm(water, timeMs, periodMs / MS_PER_HOUR);
+    const pwMm = meanPwMm(pwAt, timeMs, periodMs / MS_PER_HOUR);
     const anomalyMm = pwMm - normals[seasonOf(timeMs, "day") - 1].mean;
     return { timeMs, rainMm: total, pwMm, anomalyMm, block: Math.floor((index * periodMs) / blockMs(spanMs)) };
   });
