@@ -1,5 +1,5 @@
 // Which files a day depends on. No more than it can use, since each of them is part of its cache key.
-import { group } from "d3-array";
+import { range, rollup } from "d3-array";
 import { MAX_POLE_AGE_DAYS } from "../../estimate/inputs.js";
 import type { EstimatorSettings } from "../../estimate/settings.js";
 import type { InputKind } from "../inventory/kinds.js";
@@ -8,10 +8,32 @@ import type { Days, InputFile } from "../inventory/inventory.js";
 /** The merged broadcast files of the IGS and of SOPAC. */
 const MERGED_NAVIGATION = /(^|\/)(brd[cm4]|auto)[^/]*$/i;
 
-export type FilesByKind = Map<InputKind, InputFile[]>;
+/** A file that covers more days than this, or all time, is looked at for every day. */
+const LONGEST_INDEXED_DAYS = 40;
+
+/** A kind's files, and their places in that list by day, so that a day of many years need not search them all. */
+interface IndexedFiles {
+  all: InputFile[];
+  byDay: Map<number, number[]>;
+  lasting: number[];
+}
+
+export type FilesByKind = Map<InputKind, IndexedFiles>;
+
+function indexed(all: InputFile[]): IndexedFiles {
+  const files: IndexedFiles = { all, byDay: new Map(), lasting: [] };
+  all.forEach(({ fromMjd, toMjd }, place) => {
+    if (!(toMjd >= fromMjd && toMjd - fromMjd <= LONGEST_INDEXED_DAYS)) return void files.lasting.push(place);
+    for (const mjd of range(Math.floor(fromMjd), Math.ceil(toMjd) + 1)) {
+      if (!files.byDay.has(mjd)) files.byDay.set(mjd, []);
+      files.byDay.get(mjd)?.push(place);
+    }
+  });
+  return files;
+}
 
 export function filesByKind(files: InputFile[]): FilesByKind {
-  return group(files, ({ kind }) => kind);
+  return rollup(files, indexed, ({ kind }) => kind);
 }
 
 function distanceDays({ fromMjd, toMjd }: Days, mjd: number): number {
@@ -19,7 +41,12 @@ function distanceDays({ fromMjd, toMjd }: Days, mjd: number): number {
 }
 
 function near(files: FilesByKind, kind: InputKind, mjd: number, days = 0): InputFile[] {
-  return (files.get(kind) ?? []).filter((file) => distanceDays(file, mjd) <= days);
+  const { all, byDay, lasting } = files.get(kind) ?? indexed([]);
+  const places = new Set([...lasting, ...range(mjd - days, mjd + days + 1).flatMap((day) => byDay.get(day) ?? [])]);
+  return [...places]
+    .sort((a, b) => a - b)
+    .map((place) => all[place])
+    .filter((file) => distanceDays(file, mjd) <= days);
 }
 
 function nearestPoles(files: FilesByKind, mjd: number): InputFile[] {

@@ -103,7 +103,7 @@ function planDay(
 
 function planDays(study: StudyInputs): PlannedDay[] {
   const files = filesByKind(study.inventory.files);
-  const observations = (files.get("observations") ?? []) as InputFile<"observations">[];
+  const observations = (files.get("observations")?.all ?? []) as InputFile<"observations">[];
   const dated = observations
     .filter(({ station = "" }) => isSelected(study.settings, station))
     .flatMap((file) =>

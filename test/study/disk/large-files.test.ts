@@ -52,10 +52,11 @@ it.each(
 
 it.each([2, 3] as const)("a window edits RINEX %i as the whole file does", (version) => {
   const bytes = Buffer.concat([
-    ...editObservations([{ name: "day", bytes: Buffer.from(files[0].text) }], { version }, () => {}),
+    ...editObservations([{ name: "day", bytes: Buffer.from(files[0].text) }], { version }, () => undefined),
   ]);
-  const edit = (source: Source) => Buffer.concat([...editObservations([source], { exclude: ["G05"] }, () => {})]);
-  const windowed = readWindowed(put(scratchFolder(), "day", bytes), "day", edit, () => {});
+  const edit = (source: Source) =>
+    Buffer.concat([...editObservations([source], { exclude: ["G05"] }, () => undefined)]);
+  const windowed = readWindowed(put(scratchFolder(), "day", bytes), "day", edit, () => undefined);
   expect(windowed!.equals(edit({ name: "day", bytes }))).toBe(true);
 });
 
