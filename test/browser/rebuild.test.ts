@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { expect, onTestFinished, test } from "vitest";
 import { launchChromium, visit } from "../support/browser.js";
+import { csvRecords } from "../support/csv-records.js";
 import { csvOf, figureText } from "../support/page-actions.js";
 import { CLI_PATH, runCli } from "../support/run-cli.js";
 import { delayTable, fileOf, put, putDays, studyOfDays, weatherTable } from "../support/simulated-study.js";
@@ -25,6 +26,11 @@ async function shownAt(study: string, station: string) {
   return new Map(rows.map((row) => [row.time.slice(0, 10), Number(row.pw_mm)]));
 }
 
+function noonDelayMm(study: string) {
+  const rows = csvRecords<{ station: string; time: Date; ztd_mm: number }>(runCli(["pw", study]).stdout);
+  return rows.find(({ station, time }) => station === "AAAA" && +new Date(time) === Date.UTC(2011, 2, 15, 12))!.ztd_mm;
+}
+
 test("an added day, a changed weather file and a removed file each redo what depends on them, and show", async () => {
   const study = studyOfDays([0]);
   put(study, "weather.csv", weatherTable("AAAA", 1000));
@@ -35,12 +41,16 @@ test("an added day, a changed weather file and a removed file each redo what dep
   const added = await shownAt(study, "AAAA");
   expect([...added.keys()]).toEqual(["2011-03-15", "2011-03-17"]);
 
+  const delayBeforeMm = noonDelayMm(study);
   const untouched = contentsOf(join(study, "site/data/BBBB"));
   put(study, "weather.csv", weatherTable("AAAA", 1002));
   expect(build(study)).toBe("0 station-days solved, 4 up to date");
   const changed = await shownAt(study, "AAAA");
-  // 2 hPa more is 4.57 mm less wet delay, and at 299 K a millimetre of that is 0.163 mm of water.
-  expect(changed.get("2011-03-15")! - added.get("2011-03-15")!).toBeCloseTo(-0.743, 2);
+  // 2 hPa more is 4.57 mm more hydrostatic delay, which as an a priori also moves the total a little.
+  const wetChangeMm = noonDelayMm(study) - delayBeforeMm - 4.57;
+  expect(wetChangeMm).toBeCloseTo(-4.57, 0);
+  // At 299 K a millimetre of wet delay is 0.163 mm of water.
+  expect(changed.get("2011-03-15")! - added.get("2011-03-15")!).toBeCloseTo(0.163 * wetChangeMm, 2);
   expect(changed.get("2011-03-17")).toBe(added.get("2011-03-17"));
   expect(contentsOf(join(study, "site/data/BBBB"))).toEqual(untouched);
 
