@@ -33,16 +33,17 @@ function removeClock({ phaseMisfitM, codeMisfitM }: StationEquations, from: numb
   }
 }
 
+/** Plain loops: V8 compiles a callback again after each full garbage collection, which in a batch is every day. */
 function fillRows(equations: StationEquations, model: ObservationModel): void {
   const { samples } = equations;
   const arcNumbers = new Map<number, number>();
   const bySystem = SYSTEM_LETTERS.map((system) => samples.tracks.filter(({ satellite }) => satellite[0] === system));
-  samples.epochs.forEach((epoch, sample) => {
+  for (const [sample, epoch] of samples.epochs.entries()) {
     model.moveTo(epoch);
-    bySystem.forEach((tracks, systemIndex) => {
+    for (let systemIndex = 0; systemIndex < bySystem.length; systemIndex++) {
       const { productSigmaM } = SYSTEMS[SYSTEM_LETTERS[systemIndex]];
       const from = equations.rowCount;
-      for (const track of tracks) {
+      for (const track of bySystem[systemIndex]) {
         if (track.arc[sample] === 0) continue;
         const row = equations.rowCount;
         if (!model.linearise(row, track, sample)) {
@@ -58,12 +59,12 @@ function fillRows(equations: StationEquations, model: ObservationModel): void {
         equations.rowCount++;
       }
       const to = equations.rowCount;
-      if (to === from) return;
+      if (to === from) continue;
       removeClock(equations, from, to);
       const clockIndex = epoch.gridIndex * SYSTEM_LETTERS.length + systemIndex;
       equations.epochs.push({ clockIndex, secondOfDay: epoch.secondOfDay, from, to });
-    });
-  });
+    }
+  }
 }
 
 /** Drops short arcs, and brings the others' phase near their code by equal whole cycles on both frequencies. */

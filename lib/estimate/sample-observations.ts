@@ -101,8 +101,8 @@ function dropUnserved(
   { needsClocks }: SamplingPlan,
 ): void {
   const turns = new Int32Array(tracks.length);
-  epochs.forEach(({ secondOfDay }, sample) => {
-    const epoch = states.at(secondOfDay);
+  for (let sample = 0; sample < epochs.length; sample++) {
+    const epoch = states.at(epochs[sample].secondOfDay);
     for (let index = 0; index < tracks.length; index++) {
       const { arc, satelliteIndex } = tracks[index];
       if (arc[sample] === 0) continue;
@@ -114,7 +114,7 @@ function dropUnserved(
       if (status !== "ready") countDropped(dropped, status);
       arc[sample] = status === "ready" ? arc[sample] + turns[index] : 0;
     }
-  });
+  }
 }
 
 export function sampleObservations(

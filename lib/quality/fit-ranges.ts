@@ -26,19 +26,21 @@ function linearise({ satelliteM, codeM }: Range, positionM: Vector3): { toward: 
 
 /** One step of robust least squares over all epochs, with each epoch's clock removed by centring. */
 function improve(epochs: Range[][], positionM: Vector3): { stepM: Vector3; misfitM: number } {
-  const centred = epochs.map((ranges) => {
+  const centred = [];
+  for (const ranges of epochs) {
     const rows = ranges.map((range) => linearise(range, positionM));
     const clockM = median(Float64Array.from(rows, (row) => row.misfitM));
     for (const row of rows) row.misfitM -= clockM;
-    return rows;
-  });
+    centred.push(rows);
+  }
   const misfitM = median(Float64Array.from(centred.flat(), (row) => Math.abs(row.misfitM)));
   const [a, b, c, right] = Array.from({ length: 4 }, (): [number, number, number] => [0, 0, 0]);
   for (const rows of centred) {
     const weights = rows.map((row) => 1 / (1 + (row.misfitM / (5 * misfitM + 1)) ** 2));
-    const sum = rows.reduce<Vector3>((total, { toward }, at) => add(total, scale(toward, weights[at])), [0, 0, 0]);
+    let sum: Vector3 = [0, 0, 0];
+    for (const [at, { toward }] of rows.entries()) sum = add(sum, scale(toward, weights[at]));
     const mean = scale(sum, 1 / weights.reduce((total, weight) => total + weight));
-    rows.forEach((row, at) => {
+    for (const [at, row] of rows.entries()) {
       const partial = subtract(mean, row.toward);
       for (let axis = 0; axis < 3; axis++) {
         const weighted = weights[at] * partial[axis];
@@ -47,7 +49,7 @@ function improve(epochs: Range[][], positionM: Vector3): { stepM: Vector3; misfi
         c[axis] += weighted * partial[2];
         right[axis] += weighted * row.misfitM;
       }
-    });
+    }
   }
   // Cramer's rule.
   const numerators: Vector3 = [dot(right, cross(b, c)), dot(right, cross(c, a)), dot(right, cross(a, b))];

@@ -23,26 +23,31 @@ export interface Fit {
   leastSquares: LeastSquares;
 }
 
-/** Calls `visit` for each constellation at each epoch, with the blocks of the stations that observed then. */
-function forEachEpoch(blocks: StationBlock[], visit: (present: StationBlock[]) => void): void {
-  const byClockIndex: [StationBlock, EquationEpoch][][] = [];
+/** One constellation at one epoch: the stations that observed then. */
+type SharedEpoch = { block: StationBlock; epoch: EquationEpoch }[];
+
+function sharedEpochs(blocks: StationBlock[]): SharedEpoch[] {
+  const byClockIndex: SharedEpoch[] = [];
   for (const block of blocks) {
-    for (const epoch of block.equations.epochs) (byClockIndex[epoch.clockIndex] ??= []).push([block, epoch]);
+    for (const epoch of block.equations.epochs) (byClockIndex[epoch.clockIndex] ??= []).push({ block, epoch });
   }
-  byClockIndex.forEach((members) => {
-    const present: StationBlock[] = [];
-    for (const [block, epoch] of members) {
-      block.moveTo(epoch);
-      if (block.rowCount > 0) present.push(block);
-    }
-    visit(present);
-  });
+  return Object.values(byClockIndex);
+}
+
+/** Moves the blocks to the epoch, and returns those that have rows in use. */
+function moveTogether(members: SharedEpoch): StationBlock[] {
+  const present: StationBlock[] = [];
+  for (const { block, epoch } of members) {
+    block.moveTo(epoch);
+    if (block.rowCount > 0) present.push(block);
+  }
+  return present;
 }
 
 /** The normal equations with the current weights. They can be solved many times, under different constraints. */
 class LeastSquares {
   readonly layout: ParameterLayout;
-  private readonly blocks: StationBlock[];
+  private readonly epochs: SharedEpoch[];
   private readonly normals: NormalEquations;
   private readonly satelliteClockSigmaM?: number;
 
@@ -54,16 +59,13 @@ class LeastSquares {
     const normals = new NormalEquations(layout.firstColumn);
     for (const { equations, parameters } of blocks) addPriors(normals, equations, parameters, settings);
     addWetWalk(normals, wetKnots(stations, layout), settings);
-    forEachEpoch(blocks, (present) => {
+    this.epochs = sharedEpochs(blocks);
+    for (const members of this.epochs) {
+      const present = moveTogether(members);
       for (const block of present) block.addTo(normals);
       if (satelliteClockSigmaM) new SatelliteClocks(present, satelliteClockSigmaM).eliminateFrom(normals);
-    });
-    [this.layout, this.blocks, this.normals, this.satelliteClockSigmaM] = [
-      layout,
-      blocks,
-      normals,
-      satelliteClockSigmaM,
-    ];
+    }
+    [this.layout, this.normals, this.satelliteClockSigmaM] = [layout, normals, satelliteClockSigmaM];
   }
 
   solve(constraints: Constraint[] = []): Fit {
@@ -77,13 +79,14 @@ class LeastSquares {
   /** To the stations' columns. */
   writeResiduals({ estimates }: Fit): void {
     const { satelliteClockSigmaM } = this;
-    forEachEpoch(this.blocks, (present) => {
+    for (const members of this.epochs) {
+      const present = moveTogether(members);
       for (const block of present) block.subtractEstimates(estimates);
       const clocksM = satelliteClockSigmaM
         ? new SatelliteClocks(present, satelliteClockSigmaM).estimatesM()
         : undefined;
       for (const block of present) block.subtractClocks(clocksM);
-    });
+    }
   }
 }
 

@@ -24,14 +24,16 @@ export function noiseRatios(
   // A spread of 1,500 rows gives the medians well enough, and sorts quickly. The stride is odd to visit every satellite.
   const stride = Math.floor(rowCount / 1500) | 1;
   const sizes = new Float64Array(Math.ceil(rowCount / stride));
-  return SYSTEM_LETTERS.map((_, system) => {
+  const ratios: number[] = [];
+  for (let system = 0; system < SYSTEM_LETTERS.length; system++) {
     let count = 0;
     for (let row = 0; row < rowCount; row += stride) {
       if (systemIndex[row] === system && arc[row] >= 0)
         sizes[count++] = Math.abs(residualM[row]) / (sigmaFactor * phaseSigmaM[row]);
     }
-    return Math.max(MIN_NOISE_RATIO, SIGMA_PER_MEDIAN_DEVIATION * median(sizes.subarray(0, count)) || 0);
-  });
+    ratios.push(Math.max(MIN_NOISE_RATIO, SIGMA_PER_MEDIAN_DEVIATION * median(sizes.subarray(0, count)) || 0));
+  }
+  return ratios;
 }
 
 /** That of the phase of the noisiest constellation. */

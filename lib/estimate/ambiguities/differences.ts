@@ -81,13 +81,13 @@ function overlapS(arcs: StationArc[]): number {
 
 function differencesAmong(ends: End[], signs: number[]): Difference[] {
   const differences: Difference[] = [];
-  ends.forEach((one, index) => {
+  for (const [index, one] of ends.entries()) {
     for (const other of ends.slice(0, index)) {
       const arcs = [...one.arcs, ...other.arcs];
       const sharedS = overlapS(arcs);
       if (sharedS >= MIN_OVERLAP_S) differences.push({ ends: [one.id, other.id], arcs, signs, overlapS: sharedS });
     }
-  });
+  }
   return differences;
 }
 
