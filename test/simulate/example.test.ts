@@ -68,7 +68,10 @@ describe("the known truth", () => {
   it("comes back from the soundings within their 5 % of noise", () => {
     const [path] = filesIn("soundings").filter((name) => name.includes("RIOP"));
     const { timeMs, values } = soundingSeries(
-      readSoundings(textSource(readFileSync(path, "utf8"), path), failOnWarning),
+      readSoundings(textSource(readFileSync(path, "utf8"), path), failOnWarning).map((ascent) => ({
+        ...ascent,
+        timeMs: ascent.launchMs!,
+      })),
     );
     const reference = timeMs.map((time) => atHour(truthOf("RIOP").pwMm, (time - START_MS) / HOUR_MS));
     const { n, bias, deviation } = comparePairs({ values, reference })!;

@@ -143,4 +143,8 @@ export const DAY_MESSAGES = {
   "{} or {}": "{1*} o {2*}",
   "{} from {}": "{1} de {2}",
   "{}, then {}": "{1*}, luego {2*}",
+  "No epoch has code and whole-cycle phase on two frequencies: the phase is missing, or is flagged as possibly half a cycle off.":
+    "Ninguna época tiene código y fase de ciclo entero en dos frecuencias: falta la fase, o está marcada con un posible error de medio ciclo.",
+  "Record again under open sky, with the receiver decoding the navigation message.":
+    "Vuelva a registrar a cielo abierto, con el receptor decodificando el mensaje de navegación.",
 };

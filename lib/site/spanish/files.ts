@@ -137,6 +137,11 @@ export const FILE_MESSAGES = {
   "Remove the one that is wrong.": "Quite el que esté mal.",
 
   // Receivers' logs
+  "Its time goes back by hours, as where logs were joined.":
+    "Su hora retrocede varias horas, como cuando se unen registros.",
+  "RTCM gives no week, so a part that follows a pause of over three days is dated a week early.":
+    "RTCM no indica la semana, así que la parte que sigue a una pausa de más de tres días queda fechada una semana antes.",
+  "Give the parts as files of their own.": "Entregue las partes como archivos separados.",
   "Damaged or cut messages are left out: {}.": "Se descartan mensajes dañados o truncados: {1}.",
   "One at each end is usual.": "Uno en cada extremo es normal.",
   "If there are many, check the link to the receiver.": "Si son muchos, revise la conexión con el receptor.",
