@@ -15,14 +15,16 @@ const NOMINAL_HOUR = 12;
 const LAUNCH_HOUR = NOMINAL_HOUR - 1;
 /** The humidity sensor's error, and the balloon's drift into other air. */
 const PW_ERROR_SHARE = 0.05;
-const SCALING_PASSES = 4;
+const SCALING_PASSES = 8;
+/** Of the standard lapse rate. With more, the air over a cold dawn would saturate before it held the PW. */
+const LAPSE_SHARE = 0.5;
 const RULE = "-".repeat(35);
 
 /** Vapour falls off with the fourth power of pressure, stops at saturation, and is scaled to hold the PW. */
 function profile(surfaceHpa: number, surfaceK: number, pwMm: number): SoundingLevel[] {
   const levelsFor = (surfaceVapourHpa: number): SoundingLevel[] =>
     RISES_M.map((riseM) => {
-      const [ratio, temperatureK] = [pressureRatio(riseM), surfaceK - 0.8 * LAPSE_RATE_K_PER_M * riseM];
+      const [ratio, temperatureK] = [pressureRatio(riseM), surfaceK - LAPSE_SHARE * LAPSE_RATE_K_PER_M * riseM];
       const vapourHpa = Math.min(surfaceVapourHpa * ratio ** 4, saturationVapourHpa(temperatureK));
       return { pressureHpa: surfaceHpa * ratio, temperatureK, vapourHpa };
     });
