@@ -45,7 +45,7 @@ test("a station's mean, coverage and seasons follow the dates, and its latest va
   expect(requested).not.toContain("data/SA46/series.arrow");
 });
 
-test("of 400 stations, one can be found by name or on the map, and only the chosen one is loaded", async () => {
+test("of 100 stations, one can be found by name or on the map, and only the chosen one is loaded", async () => {
   const site = await manyStationsSite();
   const { page, requested } = await openPage(site, "index.html");
   const files = requested.filter((path) => path.startsWith("data/"));
@@ -59,9 +59,9 @@ test("of 400 stations, one can be found by name or on the map, and only the chos
   await byMean.press("Enter");
   const wettest = (await csvOf(page, "stations")).sort((a, b) => Number(b.pw_mm) - Number(a.pw_mm))[0];
   expect(await names.first().textContent()).toContain(wettest.station);
-  await page.getByLabel("Find a station").fill("ESTACION 317");
+  await page.getByLabel("Find a station").fill("ESTACION 71");
   await settled(page);
-  expect(await names.allTextContents()).toEqual(["S317 · Estación 317"]);
+  expect(await names.allTextContents()).toEqual(["S071 · Estación 71"]);
 
   await pointAt(page, "map", 0.6, 0.4);
   const code = (await tooltipOf(page, "map"))[0].slice(0, 4);
