@@ -151,7 +151,7 @@ test("no other page loads the solver", async () => {
     .filter((path) => path.endsWith(".js"))
     .map((path) => readFileSync(join(site.site, path), "utf8"));
   expect(scripts.filter((script) => script.includes("END OF ANTENNA"))).toEqual([]);
-  expect(requested.filter((path) => /solve/.test(path))).toEqual([]);
+  expect(requested.filter((path) => /\bsolver?\b/.test(path))).toEqual([]);
   const solver = (await openPage(site, "solve.html")).requested.find((path) => path.includes("workers/solve"))!;
   expect(readFileSync(join(site.site, solver), "utf8")).toContain("END OF ANTENNA");
 });
